@@ -1,0 +1,7 @@
+package org.hubcover.solver;
+
+/** The direction of an objective. */
+public enum Sense {
+  MINIMIZE,
+  MAXIMIZE
+}
