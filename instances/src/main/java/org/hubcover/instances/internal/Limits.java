@@ -1,0 +1,36 @@
+package org.hubcover.instances.internal;
+
+import org.hubcover.instances.InputException;
+
+/** How large input may be. docs/instances.md lists these for users. */
+public final class Limits {
+  public static final int MAX_NODES = 2_000;
+  public static final int MAX_PERIODS = 500;
+
+  /** Products, modes or levels. */
+  public static final int MAX_KINDS = 100;
+
+  /** Flows over all periods: 1,000 nodes for 100 periods. */
+  public static final long MAX_FLOWS = 100_000_000;
+
+  /** Small enough that no objective overflows, even the one that is cubic in the data. */
+  public static final double MAX_VALUE = 1e50;
+
+  public static final int MAX_NAME_LENGTH = 1_000;
+  public static final int MAX_NESTING = 32;
+  public static final long MAX_JSON_BYTES = 2_000_000_000L;
+  public static final long MAX_TABLE_BYTES = 100_000_000;
+  public static final long MAX_UNZIPPED_BYTES = 400_000_000;
+
+  private Limits() {}
+
+  /** The error for input that is within the limits but does not fit this process's heap. */
+  public static InputException outOfMemory(Object what, OutOfMemoryError cause) {
+    return new InputException(
+        what
+            + " does not fit in the "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MB of memory that Java may use. Use fewer nodes or periods, or allow more, as with JAVA_TOOL_OPTIONS=-Xmx4g.",
+        cause);
+  }
+}

@@ -1,0 +1,103 @@
+package org.hubcover.instances.priorityqueue.internal;
+
+import java.util.List;
+import org.hubcover.instances.Instance;
+import org.hubcover.instances.Node;
+import org.hubcover.instances.internal.json.Fields;
+import org.hubcover.instances.internal.json.JsonObject;
+import org.hubcover.instances.internal.json.ModelFormat;
+import org.hubcover.instances.internal.json.Value;
+import org.hubcover.instances.priorityqueue.Level;
+import org.hubcover.instances.priorityqueue.Mode;
+import org.hubcover.instances.priorityqueue.PriorityQueueInstance;
+import org.hubcover.instances.priorityqueue.Product;
+
+/** The JSON fields of the priority-queue model. */
+public final class PriorityQueueFormat implements ModelFormat {
+  @Override
+  public String model() {
+    return PriorityQueueInstance.MODEL;
+  }
+
+  @Override
+  public List<String> fields() {
+    return List.of("hubs", "radius", "servers", "serviceRate", "levels", "modes", "products");
+  }
+
+  @Override
+  public Instance read(String name, List<Node> nodes, Fields fields) {
+    return new PriorityQueueInstance(
+        name,
+        nodes,
+        fields.get("hubs").whole(),
+        fields.get("radius").vector(),
+        fields.get("servers").vector(),
+        fields.get("serviceRate").vector(),
+        fields.get("products").list(PriorityQueueFormat::readProduct),
+        fields.get("modes").list(PriorityQueueFormat::readMode),
+        fields.get("levels").list(PriorityQueueFormat::readLevel));
+  }
+
+  @Override
+  public void write(Instance any, JsonObject out) {
+    PriorityQueueInstance instance = (PriorityQueueInstance) any;
+    out.put("hubs", instance.hubs())
+        .put("radius", instance.radius())
+        .put("servers", instance.servers())
+        .put("serviceRate", instance.serviceRate())
+        .put("levels", instance.levels().stream().map(PriorityQueueFormat::levelJson).toList())
+        .put("modes", instance.modes().stream().map(PriorityQueueFormat::modeJson).toList())
+        .put(
+            "products",
+            instance.products().stream().map(PriorityQueueFormat::productJson).toList());
+  }
+
+  private static Product readProduct(Value value) {
+    Fields product = value.object("name", "flow", "cost", "time");
+    return new Product(
+        product.get("name").text(),
+        product.get("flow").matrix(),
+        product.get("cost").matrix(),
+        product.get("time").matrix());
+  }
+
+  private static Mode readMode(Value value) {
+    Fields mode = value.object("name", "alpha", "connectCost", "linkCost", "linkTime");
+    return new Mode(
+        mode.get("name").text(),
+        mode.get("alpha").number(),
+        mode.get("connectCost").vector(),
+        mode.get("linkCost").list(Value::matrix),
+        mode.get("linkTime").list(Value::matrix));
+  }
+
+  private static Level readLevel(Value value) {
+    Fields level = value.object("name", "fixedCost", "capacity");
+    return new Level(
+        level.get("name").text(), level.get("fixedCost").vector(), level.get("capacity").vector());
+  }
+
+  private static JsonObject productJson(Product product) {
+    return new JsonObject()
+        .put("name", product.name())
+        .put("flow", product.flow())
+        .put("cost", product.cost())
+        .put("time", product.time());
+  }
+
+  private static JsonObject modeJson(Mode mode) {
+    return new JsonObject()
+        .put("name", mode.name())
+        .put("alpha", mode.alpha())
+        .put("connectCost", mode.connectCost())
+        .put("linkCost", mode.linkCost())
+        .put("linkTime", mode.linkTime());
+  }
+
+  private static JsonObject levelJson(Level level) {
+    return new JsonObject()
+        .put("name", level.name())
+        .put("fixedCost", level.fixedCost())
+        .put("capacity", level.capacity());
+  }
+}
