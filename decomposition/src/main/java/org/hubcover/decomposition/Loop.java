@@ -1,0 +1,160 @@
+package org.hubcover.decomposition;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.hubcover.solver.Deadline;
+import org.hubcover.solver.Solution;
+import org.hubcover.solver.SolveOptions;
+import org.hubcover.solver.Status;
+
+/** One solve: master and subproblems in turn, until the bounds meet or nothing more can be done. */
+final class Loop {
+  /** The time past the deadline for evaluating the point that an interrupted master had found. */
+  private static final Duration GRACE = Duration.ofMillis(500);
+
+  private static final double FURTHEST_REACH = 1e6;
+  private static final String REPEATED =
+      "The Benders loop stalled: the subproblems gave no new cut against the master's point, and the"
+          + " gap is still open. A cut is not tight where it was made, or the solver cannot solve"
+          + " the master exactly.";
+  private static final String CONTRADICTORY =
+      "The Benders loop stalled: the master's bound passed a known solution. A cut is not valid, or"
+          + " the model's numbers are too far apart for the solver.";
+  private static final String ENDLESS =
+      "The Benders loop stalled: the master is unbounded. Give its variables finite bounds.";
+
+  private final Master master;
+  private final Separator separator;
+  private final Progress progress;
+  private final BendersOptions options;
+  private final SolveOptions limits;
+  private double reach = 1;
+  private boolean unbounded;
+  private boolean interrupted;
+
+  Loop(
+      Master master,
+      Separator separator,
+      Progress progress,
+      BendersOptions options,
+      SolveOptions limits) {
+    this.master = master;
+    this.separator = separator;
+    this.progress = progress;
+    this.options = options;
+    this.limits = limits;
+  }
+
+  BendersResult run() {
+    evaluateStart();
+    if (options.uses(Technique.WARM_UP) && separator.cutsFractionalPoints() && mayGoOn()) {
+      new WarmUp(master, separator, progress, limits).run();
+    }
+    boolean moving = true;
+    while (moving && !unbounded && !progress.isClosed(limits.gap()) && mayGoOn()) {
+      boolean loose = master.hasLooseEstimate();
+      Solution solution = loose ? master.solveForAnyPoint(limits) : solveMaster();
+      if (solution.status() == Status.INFEASIBLE) {
+        boolean believable = progress.incumbent().isEmpty();
+        progress.endIteration(Iteration.Phase.MASTER);
+        return believable ? progress.proven(Status.INFEASIBLE) : contradiction();
+      }
+      // A solver's own clock may stop it a little before the deadline.
+      interrupted =
+          (solution.status() == Status.FEASIBLE || solution.status() == Status.NO_SOLUTION)
+              && limits.deadline().remainingSeconds() < GRACE.toMillis() / 1e3;
+      if (solution.status() == Status.UNBOUNDED) {
+        moving = lookFurtherOut();
+      } else {
+        if (!loose) {
+          progress.raiseBound(solution.bound());
+        }
+        moving = solution.hasValues() && !progress.isClosed(limits.gap()) && cut(solution, loose);
+      }
+      progress.endIteration(Iteration.Phase.MASTER);
+    }
+    return verdict(moving);
+  }
+
+  private BendersResult verdict(boolean moving) {
+    if (unbounded) {
+      return progress.proven(Status.UNBOUNDED);
+    }
+    if (progress.isContradictory()) {
+      return contradiction();
+    }
+    if (progress.isClosed(limits.gap()) || (!moving && progress.isWithinSolverTolerance())) {
+      return progress.proven(Status.OPTIMAL);
+    }
+    if (moving || interrupted || limits.deadline().isReached()) {
+      return progress.unproven(Optional.empty());
+    }
+    return progress.unproven(Optional.of(reach > 1 && !progress.hasBound() ? ENDLESS : REPEATED));
+  }
+
+  private BendersResult contradiction() {
+    progress.forgetBound();
+    return progress.unproven(Optional.of(CONTRADICTORY));
+  }
+
+  private boolean mayGoOn() {
+    return !interrupted && !limits.deadline().isReached() && !progress.isOutOfIterations();
+  }
+
+  private void evaluateStart() {
+    Values start =
+        Values.of(master.model(), variable -> limits.start().getOrDefault(variable, 0.0));
+    if (!limits.start().isEmpty() && master.allows(start)) {
+      separate(start, false, true, limits);
+      progress.endIteration(Iteration.Phase.START);
+    }
+  }
+
+  private Solution solveMaster() {
+    SolveOptions started =
+        progress
+            .incumbent()
+            .map(best -> limits.withStart(best.asMap(master.model())))
+            .orElse(limits);
+    // A tree needs a bounded master, so the first bound comes from a plain solve.
+    boolean tree =
+        options.uses(Technique.SINGLE_TREE) && progress.hasBound() && master.model().hasIntegers();
+    return tree ? TreeCuts.solve(master, separator, progress, started) : master.solve(started);
+  }
+
+  /** Cuts at ever more distant points show an unbounded master what its rays really cost. */
+  private boolean lookFurtherOut() {
+    reach *= 10;
+    Solution boxed = master.solveWithin(reach, limits);
+    if (boxed.status() == Status.UNBOUNDED) {
+      boxed = master.solveForAnyPoint(limits);
+    }
+    if (boxed.hasValues()) {
+      cut(boxed, true);
+    }
+    return reach < FURTHEST_REACH;
+  }
+
+  private boolean cut(Solution solution, boolean keepAll) {
+    SolveOptions within = interrupted ? limits.withDeadline(Deadline.after(GRACE)) : limits;
+    return separate(Values.of(master.model(), solution::value), true, keepAll, within);
+  }
+
+  /** Evaluates a point and adds its cuts. Returns whether the master has to move on from it. */
+  private boolean separate(Values point, boolean chosen, boolean keepAll, SolveOptions within) {
+    Separator.Round round = progress.timeSubproblems(() -> separator.atInteger(point, within));
+    unbounded = separator.estimates().provesUnbounded(round.evaluations());
+    for (Values solution : separator.estimates().solutions(point, round.evaluations(), chosen)) {
+      progress.offer(solution, round.evaluations());
+    }
+    boolean moves = false;
+    for (Cut cut : round.cuts()) {
+      boolean wanted = keepAll || cut.isViolatedAt(point);
+      if ((wanted || cut.kind() == Cut.Kind.EXTRA) && master.add(cut)) {
+        progress.count(cut);
+        moves |= wanted;
+      }
+    }
+    return moves;
+  }
+}

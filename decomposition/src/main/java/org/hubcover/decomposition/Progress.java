@@ -1,0 +1,139 @@
+package org.hubcover.decomposition;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.hubcover.solver.Expression;
+import org.hubcover.solver.LinearModel;
+import org.hubcover.solver.Sense;
+import org.hubcover.solver.Solution;
+import org.hubcover.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/** The bound and the incumbent of one solve, held as for minimising, and the listener's feed. */
+final class Progress {
+  private final LinearModel model;
+  private final Expression objective;
+  private final double sign;
+  private final BendersOptions options;
+  private final Tally tally;
+  private double bound = NEGATIVE_INFINITY;
+  private double best = POSITIVE_INFINITY;
+  private @Nullable Values incumbent;
+  private List<SubproblemResult> evaluations = List.of();
+  private long roundStart = System.nanoTime();
+  private long subproblemNanos;
+  private int optimalityCuts;
+  private int feasibilityCuts;
+
+  Progress(LinearModel model, BendersOptions options, Tally tally) {
+    this.model = model;
+    this.objective = model.objective();
+    this.sign = model.sense() == Sense.MINIMIZE ? 1 : -1;
+    this.options = options;
+    this.tally = tally;
+  }
+
+  /** Takes the bound of a relaxation, and returns by how much it raised the one before. */
+  double raiseBound(double value) {
+    double before = bound;
+    bound = Math.max(bound, sign * value);
+    return bound - before;
+  }
+
+  void offer(Values solution, List<SubproblemResult> itsEvaluations) {
+    double value = sign * solution.value(objective);
+    if (incumbent == null || value < best - Tolerance.rounding(best) / 100) {
+      best = value;
+      incumbent = solution;
+      evaluations = itsEvaluations;
+    }
+  }
+
+  Optional<Values> incumbent() {
+    return Optional.ofNullable(incumbent);
+  }
+
+  boolean hasBound() {
+    return bound > NEGATIVE_INFINITY;
+  }
+
+  boolean isClosed(double relativeGap) {
+    return incumbent != null
+        && best - bound <= Math.max(relativeGap * Math.abs(best), Tolerance.rounding(best));
+  }
+
+  boolean isWithinSolverTolerance() {
+    return incumbent != null && best - bound <= Tolerance.solver(best);
+  }
+
+  /** Returns whether the bound has passed a known solution, which valid cuts cannot cause. */
+  boolean isContradictory() {
+    return incumbent != null && bound - best > 100 * Tolerance.solver(best);
+  }
+
+  void forgetBound() {
+    bound = NEGATIVE_INFINITY;
+  }
+
+  boolean isOutOfIterations() {
+    return tally.iterations >= options.iterationLimit();
+  }
+
+  <T> T timeSubproblems(Supplier<T> work) {
+    long start = System.nanoTime();
+    T result = work.get();
+    subproblemNanos += System.nanoTime() - start;
+    return result;
+  }
+
+  void count(Cut cut) {
+    tally.cuts++;
+    if (cut.kind() == Cut.Kind.FEASIBILITY) {
+      feasibilityCuts++;
+    } else {
+      optimalityCuts++;
+    }
+  }
+
+  void endIteration(Iteration.Phase phase) {
+    Iteration iteration =
+        new Iteration(
+            ++tally.iterations,
+            phase,
+            sign * Math.min(bound, best),
+            sign * best,
+            optimalityCuts,
+            feasibilityCuts,
+            Duration.ofNanos(System.nanoTime() - roundStart - subproblemNanos),
+            Duration.ofNanos(subproblemNanos));
+    options.listener().iteration(iteration);
+    roundStart = System.nanoTime();
+    subproblemNanos = 0;
+    optimalityCuts = 0;
+    feasibilityCuts = 0;
+  }
+
+  BendersResult proven(Status status) {
+    return result(status, Optional.empty());
+  }
+
+  BendersResult unproven(Optional<String> stall) {
+    return result(incumbent == null ? Status.NO_SOLUTION : Status.FEASIBLE, stall);
+  }
+
+  private BendersResult result(Status status, Optional<String> stall) {
+    Solution.Builder solution = Solution.builder(model, status).bound(sign * bound);
+    boolean hasValues = status == Status.OPTIMAL || status == Status.FEASIBLE;
+    if (hasValues) {
+      solution.values(Objects.requireNonNull(incumbent).byIndex());
+    }
+    return new BendersResult(
+        solution.build(), hasValues ? evaluations : List.of(), tally.iterations, tally.cuts, stall);
+  }
+}

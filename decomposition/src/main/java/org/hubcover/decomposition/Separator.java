@@ -1,0 +1,98 @@
+package org.hubcover.decomposition;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hubcover.solver.SolveOptions;
+
+/** Turns a master's point into cuts, by the techniques that are on. */
+final class Separator implements AutoCloseable {
+  /** Small enough to keep a dual optimal, and large enough for an LP solver to notice. */
+  private static final double STEP_TO_CORE = 1e-3;
+
+  private final Estimates estimates;
+  private final Workers workers;
+  private final InteriorPoints interior;
+  private final BendersOptions options;
+
+  /** The subproblems at a point, and all the cuts made for it, violated or not. */
+  record Round(List<SubproblemResult> evaluations, List<Cut> cuts) {}
+
+  Separator(Estimates estimates, Workers workers, InteriorPoints interior, BendersOptions options) {
+    this.estimates = estimates;
+    this.workers = workers;
+    this.interior = interior;
+    this.options = options;
+  }
+
+  Estimates estimates() {
+    return estimates;
+  }
+
+  boolean cutsFractionalPoints() {
+    return workers.anyConvex();
+  }
+
+  /** Evaluates an integer point, which is always needed for its cost. */
+  Round atInteger(Values point, SolveOptions limits) {
+    Round round = at(point, false, limits);
+    round.cuts().addAll(stabilised(point, limits));
+    interior.record(point);
+    return round;
+  }
+
+  /** Cuts a fractional point, which itself is evaluated only if the stabilised cuts miss it. */
+  List<Cut> atFractional(Values point, SolveOptions limits) {
+    List<Cut> cuts = stabilised(point, limits);
+    if (cuts.stream().noneMatch(cut -> cut.isViolatedAt(point))) {
+      cuts = at(point, true, limits).cuts();
+    }
+    interior.record(point);
+    return cuts;
+  }
+
+  private Round at(Values point, boolean convexOnly, SolveOptions limits) {
+    List<SubproblemResult> evaluations =
+        workers.evaluate(point, convexOnly, forSubproblems(limits));
+    boolean pareto = options.uses(Technique.PARETO_CUTS);
+    return new Round(
+        evaluations,
+        estimates.cuts(pareto ? paretoOptimal(point, evaluations, limits) : evaluations));
+  }
+
+  private List<Cut> stabilised(Values point, SolveOptions limits) {
+    if (!options.uses(Technique.IN_OUT)) {
+      return List.of();
+    }
+    Values between = interior.stepTowards(point);
+    return estimates.cuts(workers.evaluate(between, true, forSubproblems(limits)));
+  }
+
+  /**
+   * A cut made a step towards the core point maximises a weighted sum of its heights at the point
+   * and at the core. If it is still tight at the point, no tight cut is higher at the core: it
+   * solves Magnanti and Wong's problem. If it is not, the plain cut stays.
+   */
+  private List<SubproblemResult> paretoOptimal(
+      Values point, List<SubproblemResult> plain, SolveOptions limits) {
+    Values nudged = point.towards(interior.core(), STEP_TO_CORE);
+    List<SubproblemResult> near = workers.evaluate(nudged, true, forSubproblems(limits));
+    List<SubproblemResult> best = new ArrayList<>(plain);
+    for (int s = 0; s < best.size(); s++) {
+      if (plain.get(s) instanceof SubproblemResult.Feasible here
+          && near.get(s) instanceof SubproblemResult.Feasible there
+          && point.value(there.cut()) >= here.cost() - Tolerance.rounding(here.cost()) / 100) {
+        best.set(s, SubproblemResult.feasible(here.cost(), there.cut(), here.extraCuts()));
+      }
+    }
+    return best;
+  }
+
+  private static SolveOptions forSubproblems(SolveOptions limits) {
+    return SolveOptions.defaults().withDeadline(limits.deadline()).withSeed(limits.seed());
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+}
