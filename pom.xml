@@ -20,6 +20,7 @@
 
   <modules>
     <module>solver-api</module>
+    <module>solver-contract</module>
     <module>ortools-adapter</module>
     <module>cplex-adapter</module>
     <module>gurobi-adapter</module>
@@ -76,6 +77,11 @@
       <dependency>
         <groupId>org.hubcover</groupId>
         <artifactId>hubcover-solver-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hubcover</groupId>
+        <artifactId>hubcover-solver-contract</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

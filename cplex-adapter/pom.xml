@@ -25,5 +25,10 @@
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hubcover</groupId>
+      <artifactId>hubcover-solver-contract</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

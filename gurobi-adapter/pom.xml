@@ -21,5 +21,10 @@
       <groupId>org.hubcover</groupId>
       <artifactId>hubcover-solver-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hubcover</groupId>
+      <artifactId>hubcover-solver-contract</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

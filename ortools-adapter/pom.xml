@@ -26,5 +26,14 @@
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hubcover</groupId>
+      <artifactId>hubcover-solver-contract</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,44 @@
+package org.hubcover.solver.spi;
+
+import java.util.List;
+import java.util.function.Function;
+import org.hubcover.solver.SolveOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solver's own copy of a model, driven by an {@link EngineSession}. It always minimises, numbers
+ * columns and rows from 0 in the order added, and never sees crossed bounds or an empty model.
+ */
+public interface Engine extends AutoCloseable {
+  /** Appends columns with a cost of 0. */
+  void addColumns(List<Column> columns);
+
+  /** Appends rows. */
+  void addRows(List<SparseRow> rows);
+
+  /** Changes a column's bounds or type. */
+  void changeColumn(int index, Column column);
+
+  /** Changes a row's bounds, either or both of which may be infinite. */
+  void changeRow(int index, double lower, double upper);
+
+  /** Replaces the objective, giving the cost of every column. */
+  void setObjective(double[] costs, double constant);
+
+  /**
+   * Solves. An engine that cannot tell infeasible from unbounded reports infeasible, and the
+   * session settles it.
+   *
+   * @param separator if not null, gives the rows that a candidate breaks; it never throws
+   */
+  Outcome minimize(SolveOptions options, @Nullable Function<double[], List<SparseRow>> separator);
+
+  @Override
+  void close();
+
+  /** A column's bounds, which are whole if it is integer, and its type. */
+  record Column(double lower, double upper, boolean integer) {}
+
+  /** The row {@code lower <= sum of coefficients[k] * x[columns[k]] <= upper}. */
+  record SparseRow(int[] columns, double[] coefficients, double lower, double upper) {}
+}
