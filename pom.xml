@@ -202,7 +202,7 @@
               <hubcover.root>${maven.multiModuleProjectDirectory}</hubcover.root>
               <hubcover.shared>${hubcover.shared}</hubcover.shared>
               <jqwik.database></jqwik.database>
-              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>

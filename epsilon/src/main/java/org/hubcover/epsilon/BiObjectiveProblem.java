@@ -1,0 +1,43 @@
+package org.hubcover.epsilon;
+
+import org.hubcover.solver.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The two stages of the ε-constraint method, however they are solved.
+ *
+ * <p>Limits are hard and may be infinite. They come in any order, so whatever is kept between calls
+ * must hold for every limit. Values must be recomputed from the design, never read off a solver.
+ * {@link LinearProblem} does all this for a MILP, and {@link FirstStageProblem} derives the second
+ * stage from the first.
+ *
+ * @param <D> the type of design
+ */
+public interface BiObjectiveProblem<D> extends AutoCloseable {
+  /** Minimises the first objective over designs with {@code second <= secondLimit}. */
+  Outcome<D> minimizeFirst(double secondLimit, Deadline deadline);
+
+  /**
+   * Minimises the second objective over designs with {@code first <= firstLimit}.
+   *
+   * @param start a design within the limit, where one is known
+   */
+  Outcome<D> minimizeSecond(double firstLimit, @Nullable Point<D> start, Deadline deadline);
+
+  /**
+   * Returns a lower bound on the second objective, which spares solves at the front's far end. A
+   * problem with one objective reports zero as its second, and returns zero here.
+   */
+  default double leastSecond() {
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  /** Returns how finely this problem tells values apart. */
+  default Tolerance tolerance() {
+    return Tolerance.ROUNDING;
+  }
+
+  /** Frees what the stages hold, such as a solver's session. */
+  @Override
+  default void close() {}
+}

@@ -1,0 +1,118 @@
+package org.hubcover.epsilon;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+
+/**
+ * Mutually non-dominated points, from the best first objective to the best second.
+ *
+ * @param points the points, in that order
+ * @param ending how the search for them ended
+ * @param bounds what may be missing after a stop; empty where nothing is known or missing
+ * @param <D> the type of design
+ */
+public record Front<D>(List<Point<D>> points, Ending ending, List<Bound> bounds) {
+  /** How the search for a front ended. */
+  public enum Ending {
+    /** No point in the window is missing. With no points, the problem is proven infeasible. */
+    COMPLETE,
+    /** Done as asked, but points may be missing: one point, a sample, or a heuristic's answer. */
+    PARTIAL,
+    /** An exact method met a limit, or could not finish a proof. */
+    STOPPED
+  }
+
+  /** Copies the lists. */
+  public Front {
+    points = List.copyOf(points);
+    bounds = List.copyOf(bounds);
+  }
+
+  /**
+   * Returns the front of some candidates: sorted, without dominated or weakly dominated points, and
+   * with one point for values that differ only by rounding. Of those, a proven one is kept.
+   */
+  public static <D> Front<D> of(Collection<Point<D>> candidates, Ending ending) {
+    List<Point<D>> sorted = new ArrayList<>(candidates);
+    sorted.sort(
+        Comparator.<Point<D>>comparingDouble(Point::first).thenComparingDouble(Point::second));
+    List<Point<D>> kept = new ArrayList<>();
+    Tolerance rounding = Tolerance.ROUNDING;
+    for (Point<D> point : sorted) {
+      if (kept.isEmpty()) {
+        kept.add(point);
+        continue;
+      }
+      Point<D> last = kept.get(kept.size() - 1);
+      boolean sameFirst = rounding.same(point.first(), last.first());
+      if (rounding.same(point.second(), last.second())) {
+        if (sameFirst && point.proven() && !last.proven()) {
+          kept.set(kept.size() - 1, point);
+        }
+      } else if (point.second() < last.second()) {
+        if (sameFirst) {
+          kept.remove(kept.size() - 1);
+        }
+        kept.add(point);
+      }
+    }
+    return new Front<>(kept, ending, List.of());
+  }
+
+  /** Returns whether no point in the window is missing. */
+  public boolean complete() {
+    return ending == Ending.COMPLETE;
+  }
+
+  /** Returns this front with bounds on what it may be missing. */
+  public Front<D> withBounds(List<Bound> newBounds) {
+    return new Front<>(points, ending, newBounds);
+  }
+
+  /** Returns the points that lie in a window. */
+  public Front<D> within(Window window) {
+    return new Front<>(
+        points.stream().filter(point -> window.contains(point.second())).toList(), ending, bounds);
+  }
+
+  /**
+   * Returns at most {@code count} points, spread over the second objective, with both ends. A count
+   * of one gives the point with the best first objective.
+   */
+  public Front<D> spread(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("Ask for at least one point, not " + count + ".");
+    }
+    if (points.size() <= count) {
+      return this;
+    }
+    TreeSet<Integer> chosen = new TreeSet<>(List.of(0));
+    while (chosen.size() < count) {
+      chosen.add(farthestFrom(chosen));
+    }
+    Ending thinned = ending == Ending.STOPPED ? ending : Ending.PARTIAL;
+    return new Front<>(chosen.stream().map(points::get).toList(), thinned, bounds);
+  }
+
+  private int farthestFrom(TreeSet<Integer> chosen) {
+    int farthest = 0;
+    double widest = -1;
+    for (int index = 0; index < points.size(); index++) {
+      Integer before = chosen.floor(index);
+      Integer after = chosen.ceiling(index);
+      double second = points.get(index).second();
+      double gap = before == null ? 0 : points.get(before).second() - second;
+      if (after != null) {
+        gap = Math.min(gap, second - points.get(after).second());
+      }
+      if (gap > widest) {
+        widest = gap;
+        farthest = index;
+      }
+    }
+    return farthest;
+  }
+}

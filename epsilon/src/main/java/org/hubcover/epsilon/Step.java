@@ -1,0 +1,16 @@
+package org.hubcover.epsilon;
+
+/**
+ * One finished step of a sweep: a proven point that is the best within a limit. No point of the
+ * front lies between its second objective and that limit, so a resumed sweep can skip the stretch.
+ *
+ * @param limit the hard limit on the second objective
+ * @param point the non-dominated design with the best first objective within it
+ * @param <D> the type of design
+ */
+public record Step<D>(double limit, Point<D> point) {
+  /** Returns whether this step's point is also the best within another limit. */
+  public boolean answers(double otherLimit) {
+    return point.second() <= otherLimit && otherLimit <= limit;
+  }
+}
