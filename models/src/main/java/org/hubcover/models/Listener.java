@@ -1,0 +1,32 @@
+package org.hubcover.models;
+
+import org.hubcover.epsilon.Step;
+
+/**
+ * Hears how a method is getting on. Calls may come from any thread, one at a time.
+ *
+ * @param <D> the model's type of design
+ */
+public interface Listener<D> {
+  /** A point is proven, and is the best within the step's limit. Checkpoints are made of these. */
+  default void onStep(Step<D> step) {}
+
+  /**
+   * The method is at work, for a progress bar.
+   *
+   * @param fraction how much of this activity is done, from 0 to 1, or NaN if that is unknown
+   */
+  default void onProgress(String activity, double fraction) {}
+
+  /**
+   * An iteration of a decomposition has ended. Bounds are on the objective being minimised, and are
+   * infinite until there is one.
+   *
+   * @param cuts how many cuts this iteration added
+   */
+  default void onIteration(
+      double lower, double upper, int cuts, double masterSeconds, double subproblemSeconds) {}
+
+  /** There is something that the user should know, such as why a proof was withheld. */
+  default void onNotice(String message) {}
+}

@@ -1,0 +1,95 @@
+package org.hubcover.models;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hubcover.instances.InputException;
+import org.hubcover.instances.Instance;
+import org.hubcover.instances.internal.Spelling;
+import org.hubcover.models.internal.ModelCatalog;
+import org.hubcover.solver.LinearModel;
+
+/**
+ * One instance under its model: how designs are judged, named and found.
+ *
+ * <pre>{@code
+ * static <D> Front<D> front(Problem<D> problem) {
+ *   return problem.auto(false).pareto(Run.defaults());
+ * }
+ * }</pre>
+ *
+ * @param <D> the model's type of design
+ */
+public interface Problem<D> {
+  /** Returns the problem that an instance poses. */
+  static Problem<?> of(Instance instance) {
+    return ModelCatalog.problemOf(instance);
+  }
+
+  /** Returns the model's name, such as {@code multi-period}. */
+  String model();
+
+  /** Returns the instance, which a user's own MILP does not have. */
+  Optional<Instance> instance();
+
+  /** Returns the objective that is optimised. */
+  Objective first();
+
+  /** Returns the objective that is limited. */
+  Objective second();
+
+  /**
+   * Returns false if this instance has one objective. Its points then have zero as their second.
+   */
+  default boolean hasSecond() {
+    return true;
+  }
+
+  /** Recomputes a design from the instance alone, by code that no method shares. */
+  Evaluation evaluate(D design);
+
+  /** Returns a design as it stands in a result: maps, lists, numbers and the names of nodes. */
+  Map<String, Object> describe(D design);
+
+  /**
+   * Returns the design that {@link #describe} gave. It need not be feasible.
+   *
+   * @throws InputException if the description is malformed; the message names the field
+   */
+  D restore(Map<String, ?> description);
+
+  /** Returns a design as networks to print or draw: one, or one for each period or product. */
+  List<Network> networks(D design);
+
+  /** Returns the model's exact methods. Making this list is cheap, and loads no solver. */
+  List<Method<D>> methods();
+
+  /** Returns the fastest exact method or, if a solver was chosen, the fastest that uses one. */
+  Method<D> auto(boolean solverChosen);
+
+  /**
+   * Returns the MILP that optimises the first objective, in its own sense, within a hard limit on
+   * the second.
+   *
+   * @param settings values of the {@code milp} method's settings
+   * @throws InputException if the model is not linear, or too large; the message says why
+   */
+  LinearModel export(double limit, Settings settings);
+
+  /**
+   * Returns why no design exists within a hard limit on the second objective, where one quick
+   * reason shows it. A reason is a proof. Its absence proves nothing.
+   */
+  Optional<String> whyInfeasible(double limit);
+
+  /** Returns the exact method of this name. */
+  default Method<D> method(String name) {
+    List<String> names = methods().stream().map(Method::name).toList();
+    if (!names.contains(name)) {
+      throw new InputException(
+          ("The " + model() + " model has no method '" + name + "'. Its methods are ")
+              + (String.join(", ", names) + ". " + Spelling.suggest(name, names)).strip());
+    }
+    return methods().get(names.indexOf(name));
+  }
+}

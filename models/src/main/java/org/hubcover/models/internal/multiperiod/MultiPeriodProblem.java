@@ -1,0 +1,114 @@
+package org.hubcover.models.internal.multiperiod;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hubcover.instances.InputException;
+import org.hubcover.instances.Instance;
+import org.hubcover.instances.multiperiod.MultiPeriodInstance;
+import org.hubcover.models.Allocation;
+import org.hubcover.models.Evaluation;
+import org.hubcover.models.Method;
+import org.hubcover.models.MultiPeriodDesign;
+import org.hubcover.models.Network;
+import org.hubcover.models.Objective;
+import org.hubcover.models.Problem;
+import org.hubcover.models.Settings;
+import org.hubcover.models.internal.Descriptions;
+import org.hubcover.models.internal.Numbers;
+import org.hubcover.solver.LinearModel;
+
+/**
+ * Maximal covering over time: Khosravian Ghadikolaei, Shahandeh Nookabadi and Moslehi (2019), doi
+ * 10.5829/ije.2019.32.07a.09.
+ */
+public final class MultiPeriodProblem implements Problem<MultiPeriodDesign> {
+  private final MultiPeriodInstance instance;
+  private final MultiPeriodEvaluator evaluator;
+  private final Descriptions descriptions;
+
+  public MultiPeriodProblem(MultiPeriodInstance instance) {
+    this.instance = instance;
+    evaluator = new MultiPeriodEvaluator(instance);
+    descriptions = new Descriptions(instance.nodes());
+  }
+
+  @Override
+  public String model() {
+    return instance.model();
+  }
+
+  @Override
+  public Optional<Instance> instance() {
+    return Optional.of(instance);
+  }
+
+  @Override
+  public Objective first() {
+    return Objective.FLOW;
+  }
+
+  @Override
+  public Objective second() {
+    return Objective.COST;
+  }
+
+  @Override
+  public Evaluation evaluate(MultiPeriodDesign design) {
+    return evaluator.evaluate(design);
+  }
+
+  @Override
+  public Map<String, Object> describe(MultiPeriodDesign design) {
+    return Map.of("periods", design.periods().stream().map(descriptions::describe).toList());
+  }
+
+  @Override
+  public MultiPeriodDesign restore(Map<String, ?> description) {
+    List<Allocation> periods = new ArrayList<>();
+    for (Object period : Descriptions.list(description.get("periods"), "periods")) {
+      try {
+        periods.add(descriptions.restore(Descriptions.object(period, "periods")));
+      } catch (InputException e) {
+        throw new InputException("in period " + (periods.size() + 1) + ", " + e.getMessage(), e);
+      }
+    }
+    return new MultiPeriodDesign(periods);
+  }
+
+  @Override
+  public List<Network> networks(MultiPeriodDesign design) {
+    return MultiPeriodViews.networks(instance, evaluator, design);
+  }
+
+  @Override
+  public List<Method<MultiPeriodDesign>> methods() {
+    List<Method<MultiPeriodDesign>> methods = new ArrayList<>();
+    return methods;
+  }
+
+  @Override
+  public Method<MultiPeriodDesign> auto(boolean solverChosen) {
+    return method(solverChosen ? "milp" : "search");
+  }
+
+  @Override
+  public LinearModel export(double limit, Settings settings) {
+    throw new InputException("The multi-period model has no MILP yet.");
+  }
+
+  @Override
+  public Optional<String> whyInfeasible(double limit) {
+    if (limit == Double.POSITIVE_INFINITY) {
+      return Optional.empty();
+    }
+    double cheapest = CheapestPlan.cost(instance);
+    return cheapest <= limit
+        ? Optional.empty()
+        : Optional.of(
+            "the cheapest design costs "
+                + Numbers.readable(cheapest)
+                + ". Give at least that as the budget");
+  }
+}
