@@ -211,6 +211,13 @@
   </build>
 
   <profiles>
+    <!-- The launcher's build. It has its own folders, so it never disturbs a test run. -->
+    <profile>
+      <id>app</id>
+      <build>
+        <directory>${project.basedir}/target/for-app</directory>
+      </build>
+    </profile>
     <!-- The formatter check, the linter and the type check. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,50 @@
+package org.hubcover.cli.internal;
+
+import java.util.List;
+import org.apache.commons.cli.Option;
+
+/** The flags that several commands share. */
+public final class Flags {
+  public static final Option METHOD =
+      valued("method", "NAME", "how to solve; the default, auto, is the fastest exact method");
+  public static final Option SOLVER =
+      valued("solver", "NAME", "scip, cp-sat, cplex, gurobi or a plug-in; see 'hubcover solvers'");
+  public static final Option PARAM =
+      valued("param", "NAME=VALUE", "a native parameter of the solver; may be repeated");
+  public static final Option CONFIG =
+      valued("config", "FILE", "settings to read in place of ./hubcover.properties");
+  public static final Option BUDGET =
+      valued("budget", "B", "the most that a multi-period design may cost");
+  public static final Option MAX_TIME =
+      valued("max-time", "T", "the most time that a design of another model may take");
+  public static final Option TIME_LIMIT =
+      valued("time-limit", "SECONDS", "stop then, and write what was found");
+  public static final Option THREADS = valued("threads", "N", "the default is every core");
+  public static final Option SEED = valued("seed", "N", "of all random choices; the default is 1");
+  public static final Option FORMAT =
+      valued("format", "FORMAT", "table, csv or json; the default follows the output's extension");
+  public static final Option OUTPUT =
+      Option.builder("o").longOpt("output").hasArg().argName("FILE").desc("write to a file").get();
+  public static final Option REPORT =
+      valued("report", "FILE.html", "also write a page with plots and maps");
+  public static final Option CHECKPOINT =
+      valued("checkpoint", "FILE", "keep proven points there, and resume from them");
+  public static final Option QUIET = toggle("quiet", "say nothing but errors and warnings");
+  public static final Option VERBOSE = toggle("verbose", "log each step, and the solver's own log");
+  public static final Option HELP =
+      Option.builder("h").longOpt("help").desc("show this help").get();
+  public static final Option VERSION = toggle("version", "show the version");
+
+  /** The flags that every command takes. */
+  public static final List<Option> EVERYWHERE = List.of(QUIET, VERBOSE, HELP, VERSION);
+
+  private Flags() {}
+
+  public static Option valued(String name, String argument, String description) {
+    return Option.builder().longOpt(name).hasArg().argName(argument).desc(description).get();
+  }
+
+  public static Option toggle(String name, String description) {
+    return Option.builder().longOpt(name).desc(description).get();
+  }
+}

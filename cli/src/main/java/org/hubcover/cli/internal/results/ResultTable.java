@@ -1,0 +1,61 @@
+package org.hubcover.cli.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hubcover.epsilon.Bound;
+import org.hubcover.epsilon.Point;
+
+/** A result as one row for each point. */
+public final class ResultTable {
+  private ResultTable() {}
+
+  public static Table of(Result result) {
+    Heading heading = result.heading();
+    List<Bound> bounds = result.front().bounds();
+    List<String> header =
+        new ArrayList<>(List.of(heading.first().name(), heading.second().name(), "proven", "hubs"));
+    if (!bounds.isEmpty()) {
+      header.add("bound");
+    }
+    Table table = new Table(header);
+    for (Point<Map<String, Object>> point : result.front().points()) {
+      List<Object> row = new ArrayList<>();
+      row.add(heading.first().signed(point.first()));
+      row.add(heading.hasSecond() ? heading.second().signed(point.second()) : Double.NaN);
+      row.add(point.proven());
+      row.add(hubs(point.design()));
+      if (!bounds.isEmpty()) {
+        row.add(heading.first().signed(bound(point, bounds)));
+      }
+      table.add(row);
+    }
+    return table;
+  }
+
+  /** Returns a design's hubs on one line, with a bar between periods. */
+  public static String hubs(Map<?, ?> design) {
+    if (design.get("hubs") instanceof List<?> hubs) {
+      return hubs.stream().map(String::valueOf).collect(Collectors.joining("; "));
+    }
+    List<String> parts = new ArrayList<>();
+    if (design.get("periods") instanceof List<?> periods) {
+      for (Object period : periods) {
+        parts.add(period instanceof Map<?, ?> fields ? hubs(fields) : "");
+      }
+    }
+    return String.join(" | ", parts);
+  }
+
+  /** Returns the tightest bound on the first objective within the point's own second. */
+  private static double bound(Point<?> point, List<Bound> bounds) {
+    double tightest = point.proven() ? point.first() : Double.NEGATIVE_INFINITY;
+    for (Bound bound : bounds) {
+      if (bound.limit() >= point.second()) {
+        tightest = Math.max(tightest, bound.first());
+      }
+    }
+    return Math.min(tightest, point.first());
+  }
+}

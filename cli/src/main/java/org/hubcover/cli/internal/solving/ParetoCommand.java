@@ -1,0 +1,71 @@
+package org.hubcover.cli.internal.solving;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.cli.Option;
+import org.hubcover.cli.internal.Arguments;
+import org.hubcover.cli.internal.Command;
+import org.hubcover.cli.internal.ExitCode;
+import org.hubcover.cli.internal.Flags;
+import org.hubcover.cli.internal.Terminal;
+import org.hubcover.cli.internal.results.Destination;
+import org.hubcover.cli.internal.results.ResultFormats;
+import org.hubcover.instances.InputException;
+
+/** {@code pareto}: the whole front, a sample of it, or a shard. */
+public final class ParetoCommand implements Command {
+  private static final Option POINTS =
+      Flags.valued("points", "N", "at most N points, spread over the front, with both ends");
+  private static final Option SHARD =
+      Flags.valued("shard", "K/N", "part K of N of the front; join the JSON results with merge");
+
+  @Override
+  public String name() {
+    return "pareto";
+  }
+
+  @Override
+  public String operands() {
+    return "INSTANCE";
+  }
+
+  @Override
+  public String summary() {
+    return "Find every non-dominated design, and prove that none is missing.";
+  }
+
+  @Override
+  public List<Option> flags() {
+    return Job.flags(Flags.METHOD, POINTS, SHARD, Flags.CHECKPOINT);
+  }
+
+  @Override
+  public ExitCode run(Arguments arguments, Terminal terminal) {
+    Destination destination = Destination.of(arguments, ResultFormats.ALL);
+    return run(
+        Job.read(arguments, terminal, Flags.OUTPUT, Flags.REPORT, Flags.CHECKPOINT), destination);
+  }
+
+  private static <D> ExitCode run(Job<D> job, Destination destination) {
+    Arguments arguments = job.arguments();
+    OptionalLong points = arguments.whole(POINTS, 1, 1_000_000);
+    if (!arguments.has(SHARD)) {
+      return new FrontRunner<>(job, destination)
+          .pareto(points.isPresent() ? job.run().withPoints((int) points.getAsLong()) : job.run());
+    }
+    if (points.isPresent()) {
+      throw new InputException(
+          "--shard splits the whole front, and --points samples it. Give one of them.");
+    }
+    Matcher part =
+        Pattern.compile("([1-9]\\d{0,5})/([1-9]\\d{0,5})")
+            .matcher(arguments.text(SHARD).orElseThrow());
+    if (!part.matches() || Integer.parseInt(part.group(1)) > Integer.parseInt(part.group(2))) {
+      throw arguments.refusal(SHARD, "K/N with K from 1 to N, such as 2/4");
+    }
+    return new FrontRunner<>(job, destination)
+        .shard(Integer.parseInt(part.group(1)), Integer.parseInt(part.group(2)));
+  }
+}

@@ -1,0 +1,5 @@
+/** The hubcover command. */
+@NullMarked
+package org.hubcover.cli;
+
+import org.jspecify.annotations.NullMarked;
