@@ -45,7 +45,7 @@ public final class AutomaticBenders implements Solver {
         options.withCorePoint(split.inMaster(options.corePoint())).withListener(this::report);
     BendersResult result;
     try (Benders benders = new Benders(split.master(), solver, forMaster)) {
-      split.addSubproblems(benders, solver);
+      split.subproblems(solver).forEach(benders::add);
       result = benders.solve(limits.withStart(split.inMaster(limits.start())));
     }
     Solution solution = split.inWhole(result);

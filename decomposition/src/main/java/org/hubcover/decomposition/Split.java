@@ -51,7 +51,9 @@ final class Split {
     return master.model();
   }
 
-  void addSubproblems(Benders benders, Solver solver) {
+  /** Returns the blocks by their estimates. */
+ Map<Variable, Subproblem> subproblems(Solver solver) {
+ Map<Variable, Subproblem> subproblems = new LinkedHashMap<>();
     byEstimate.forEach(
         (estimate, block) -> {
           Map<Variable, Variable> copies = new HashMap<>();
@@ -64,8 +66,9 @@ final class Split {
                       copies.put(copy, master.variable(original));
                     }
                   });
-          benders.add(estimate, new LinearSubproblem(block.part().model(), copies, solver));
+          subproblems.put(estimate, new LinearSubproblem(block.part().model(), copies, solver));
         });
+ return subproblems;
   }
 
   /** Restates values of the whole model's variables for the master. */
