@@ -52,8 +52,8 @@ final class Split {
   }
 
   /** Returns the blocks by their estimates. */
- Map<Variable, Subproblem> subproblems(Solver solver) {
- Map<Variable, Subproblem> subproblems = new LinkedHashMap<>();
+  Map<Variable, Subproblem> subproblems(Solver solver) {
+    Map<Variable, Subproblem> subproblems = new LinkedHashMap<>();
     byEstimate.forEach(
         (estimate, block) -> {
           Map<Variable, Variable> copies = new HashMap<>();
@@ -68,7 +68,7 @@ final class Split {
                   });
           subproblems.put(estimate, new LinearSubproblem(block.part().model(), copies, solver));
         });
- return subproblems;
+    return subproblems;
   }
 
   /** Restates values of the whole model's variables for the master. */

@@ -54,17 +54,24 @@ class AutomaticBendersTest {
       Solution expected = Solvers.SCIP.solve(model, Solvers.LIMITS);
       List<Iteration> iterations = new ArrayList<>();
       BendersOptions options =
-          BendersOptions.classical().with(techniques.toArray(Technique[]::new)).withListener(iterations::add);
+          BendersOptions.classical()
+              .with(techniques.toArray(Technique[]::new))
+              .withListener(iterations::add);
       BendersResult result = new AutomaticBenders(solver, options).decompose(model, Solvers.LIMITS);
 
-      assertThat(result.solution().status()).as("seed %d: %s", seed, result.stall()).isEqualTo(expected.status());
+      assertThat(result.solution().status())
+          .as("seed %d: %s", seed, result.stall())
+          .isEqualTo(expected.status());
       assertThat(iterations).hasSize(result.iterations());
       assertThat(iterations.stream().mapToInt(i -> i.optimalityCuts() + i.feasibilityCuts()).sum())
           .isEqualTo(result.cuts());
       if (expected.hasValues()) {
-        assertThat(result.solution().objective()).as("seed %d", seed).isCloseTo(expected.objective(), within(1e-5));
+        assertThat(result.solution().objective())
+            .as("seed %d", seed)
+            .isCloseTo(expected.objective(), within(1e-5));
         assertFeasible(model, result.solution());
-        assertBoundsClose(iterations, model.sense() == Sense.MINIMIZE ? 1 : -1, expected.objective());
+        assertBoundsClose(
+            iterations, model.sense() == Sense.MINIMIZE ? 1 : -1, expected.objective());
       }
       statuses.add(expected.status());
       all.addAll(iterations);
@@ -121,15 +128,18 @@ class AutomaticBendersTest {
   }
 
   private static BendersResult decompose(LinearModel model) {
-    return new AutomaticBenders(Solvers.SCIP, BendersOptions.classical()).decompose(model, Solvers.LIMITS);
+    return new AutomaticBenders(Solvers.SCIP, BendersOptions.classical())
+        .decompose(model, Solvers.LIMITS);
   }
 
   private static void assertFeasible(LinearModel model, Solution solution) {
     for (Row row : model.rows()) {
-      assertThat(solution.value(row.expression())).isBetween(model.lower(row) - 1e-6, model.upper(row) + 1e-6);
+      assertThat(solution.value(row.expression()))
+          .isBetween(model.lower(row) - 1e-6, model.upper(row) + 1e-6);
     }
     for (Variable variable : model.variables()) {
-      assertThat(solution.value(variable)).isBetween(model.lower(variable) - 1e-6, model.upper(variable) + 1e-6);
+      assertThat(solution.value(variable))
+          .isBetween(model.lower(variable) - 1e-6, model.upper(variable) + 1e-6);
     }
   }
 

@@ -23,7 +23,8 @@ class BendersTest {
   private static final double[] COSTS = {9, 4, 7, -2, 8, -5, 3, 6};
 
   private final LinearModel master = new LinearModel();
-  private final List<Variable> x = IntStream.range(0, 3).mapToObj(k -> master.addBinary("x" + k)).toList();
+  private final List<Variable> x =
+      IntStream.range(0, 3).mapToObj(k -> master.addBinary("x" + k)).toList();
   private final Variable estimate = master.addContinuous("estimate", -10, 10);
 
   BendersTest() {
@@ -72,7 +73,8 @@ class BendersTest {
 
   @Test
   void aLoopThatGetsTheSameCutAgainStopsAndClaimsNoProof() {
-    Subproblem slack = (point, options) -> SubproblemResult.feasible(5, new Expression().addConstant(1));
+    Subproblem slack =
+        (point, options) -> SubproblemResult.feasible(5, new Expression().addConstant(1));
     BendersResult result = solve(BendersOptions.classical(), slack, Solvers.LIMITS);
 
     assertThat(result.stall().orElseThrow()).contains("stalled", "no new cut");
@@ -83,7 +85,8 @@ class BendersTest {
 
   @Test
   void aCutThatExcludesTheIncumbentWithdrawsTheProof() {
-    Subproblem wrong = (point, options) -> SubproblemResult.feasible(5, new Expression().addConstant(8));
+    Subproblem wrong =
+        (point, options) -> SubproblemResult.feasible(5, new Expression().addConstant(8));
     BendersResult result = solve(BendersOptions.classical(), wrong, Solvers.LIMITS);
 
     assertThat(result.stall().orElseThrow()).contains("not valid");
@@ -94,13 +97,15 @@ class BendersTest {
   @Test
   void aCostBelowItsEstimatesBoundIsAnError() {
     Subproblem low = (point, options) -> SubproblemResult.feasible(-11, new Expression());
-    assertThatThrownBy(() -> solve(BendersOptions.classical(), low, Solvers.LIMITS)).hasMessageContaining("widen");
+    assertThatThrownBy(() -> solve(BendersOptions.classical(), low, Solvers.LIMITS))
+        .hasMessageContaining("widen");
   }
 
   @Test
   void limitsEndTheLoopWithWhatItHas() {
     Deadline deadline = Deadline.none();
-    BendersOptions cancelling = BendersOptions.classical().withListener(iteration -> deadline.cancel());
+    BendersOptions cancelling =
+        BendersOptions.classical().withListener(iteration -> deadline.cancel());
     for (BendersResult result :
         List.of(
             solve(cancelling, this::table, Solvers.LIMITS.withDeadline(deadline)),
@@ -109,7 +114,8 @@ class BendersTest {
       assertThat(result.solution().status()).isEqualTo(Status.FEASIBLE);
       assertThat(result.stall()).isEmpty();
     }
-    BendersResult late = solve(BendersOptions.classical(), this::table, Solvers.LIMITS.withDeadline(deadline));
+    BendersResult late =
+        solve(BendersOptions.classical(), this::table, Solvers.LIMITS.withDeadline(deadline));
     assertThat(late.solution().status()).isEqualTo(Status.NO_SOLUTION);
   }
 
@@ -120,7 +126,8 @@ class BendersTest {
     assertThat(solve(once, this::table, started).solution().objective()).isEqualTo(-5);
 
     master.atMost("apart", new Expression().add(x.get(0)).add(x.get(2)), 1);
-    assertThat(solve(BendersOptions.classical(), this::table, started).solution().objective()).isEqualTo(-2);
+    assertThat(solve(BendersOptions.classical(), this::table, started).solution().objective())
+        .isEqualTo(-2);
   }
 
   @Test
@@ -137,18 +144,25 @@ class BendersTest {
 
   @Test
   void aFailureOnAnotherThreadReachesTheCaller() {
-    try (Benders benders = new Benders(master, Solvers.SCIP, BendersOptions.classical().with(Technique.PARALLEL))) {
+    try (Benders benders =
+        new Benders(master, Solvers.SCIP, BendersOptions.classical().with(Technique.PARALLEL))) {
       benders.add(estimate, this::table);
-      benders.add(master.addContinuous("other", 0, 1), (point, options) -> {
-        throw new ArithmeticException("oracle");
-      });
-      assertThatThrownBy(() -> benders.solve(Solvers.LIMITS)).isInstanceOf(ArithmeticException.class);
+      benders.add(
+          master.addContinuous("other", 0, 1),
+          (point, options) -> {
+            throw new ArithmeticException("oracle");
+          });
+      assertThatThrownBy(() -> benders.solve(Solvers.LIMITS))
+          .isInstanceOf(ArithmeticException.class);
     }
   }
 
   @Test
   void aSingleTreeNeedsLazyConstraints() {
-    assertThatThrownBy(() -> new Benders(master, Solvers.SCIP, BendersOptions.classical().with(Technique.SINGLE_TREE)))
+    assertThatThrownBy(
+            () ->
+                new Benders(
+                    master, Solvers.SCIP, BendersOptions.classical().with(Technique.SINGLE_TREE)))
         .isInstanceOf(SolverUnavailableException.class)
         .hasMessageContaining("lazy constraints");
   }
@@ -170,7 +184,8 @@ class BendersTest {
       code += (int) value << k;
       differences.add(1 - 2 * value, x.get(k)).addConstant(value);
     }
-    return SubproblemResult.feasible(COSTS[code], new Expression().add(-20, differences).addConstant(COSTS[code]));
+    return SubproblemResult.feasible(
+        COSTS[code], new Expression().add(-20, differences).addConstant(COSTS[code]));
   }
 
   private static Subproblem linear(Variable of) {

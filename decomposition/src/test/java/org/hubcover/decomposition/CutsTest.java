@@ -34,7 +34,8 @@ class CutsTest {
       TwoStage problem = new TwoStage(seed);
       List<MasterPoint> points = points(problem);
       try (Subproblem subproblem = secondStage(problem, rays ? new Solvers.Full() : Solvers.SCIP)) {
-        List<SubproblemResult> results = points.stream().map(p -> subproblem.evaluate(p, Solvers.LIMITS)).toList();
+        List<SubproblemResult> results =
+            points.stream().map(p -> subproblem.evaluate(p, Solvers.LIMITS)).toList();
         for (int made = 0; made < points.size(); made++) {
           if (results.get(made) instanceof SubproblemResult.Feasible found) {
             optimality++;
@@ -61,7 +62,9 @@ class CutsTest {
       int ownRows = split.master().rows().size();
       List<Variable> variables = split.master().variables();
       Map<Variable, Subproblem> blocks = split.subproblems(Solvers.SCIP);
-      try (Benders benders = new Benders(split.master(), new Solvers.Full(), BendersOptions.classical().with(technique))) {
+      try (Benders benders =
+          new Benders(
+              split.master(), new Solvers.Full(), BendersOptions.classical().with(technique))) {
         blocks.forEach(benders::add);
         benders.solve(Solvers.LIMITS);
       }
@@ -75,7 +78,8 @@ class CutsTest {
         }
         if (values.size() == variables.size()) {
           checked += cuts.size();
-          assertThat(cuts).allMatch(cut -> cut.expression().evaluate(v -> values.get(v.index())) <= SLACK);
+          assertThat(cuts)
+              .allMatch(cut -> cut.expression().evaluate(v -> values.get(v.index())) <= SLACK);
         }
       }
       blocks.values().forEach(Subproblem::close);
@@ -97,7 +101,8 @@ class CutsTest {
       Variable x = master.addInteger("x", 0, 0);
       Variable estimate = master.addContinuous("estimate", -9, 9);
       master.minimize(new Expression().add(estimate));
-      BendersOptions options = BendersOptions.classical().with(Technique.PARETO_CUTS).withCorePoint(Map.of(x, core));
+      BendersOptions options =
+          BendersOptions.classical().with(Technique.PARETO_CUTS).withCorePoint(Map.of(x, core));
       try (Benders benders = new Benders(master, Solvers.SCIP, options)) {
         benders.add(estimate, new LinearSubproblem(lp, Map.of(copy, x), Solvers.SCIP));
         benders.solve(Solvers.LIMITS);
@@ -116,17 +121,22 @@ class CutsTest {
   }
 
   private static void assertBelow(
-      Expression cut, List<MasterPoint> points, List<SubproblemResult> results, ToDoubleFunction<SubproblemResult.Feasible> most) {
+      Expression cut,
+      List<MasterPoint> points,
+      List<SubproblemResult> results,
+      ToDoubleFunction<SubproblemResult.Feasible> most) {
     for (int other = 0; other < points.size(); other++) {
       if (results.get(other) instanceof SubproblemResult.Feasible found) {
-        assertThat(points.get(other).value(cut)).isLessThanOrEqualTo(most.applyAsDouble(found) + SLACK);
+        assertThat(points.get(other).value(cut))
+            .isLessThanOrEqualTo(most.applyAsDouble(found) + SLACK);
       }
     }
   }
 
   private static List<MasterPoint> points(TwoStage problem) {
     return IntStream.range(0, 3 << (problem.integers.size() - 1))
-        .<MasterPoint>mapToObj(code -> x -> x.index() == 0 ? code % 3 - 1 : (code / 3 >> (x.index() - 1)) & 1)
+        .<MasterPoint>mapToObj(
+            code -> x -> x.index() == 0 ? code % 3 - 1 : ((code / 3) >> (x.index() - 1)) & 1)
         .toList();
   }
 
@@ -136,6 +146,9 @@ class CutsTest {
     problem.model.rows().forEach(lp::add);
     double sign = problem.model.sense() == Sense.MINIMIZE ? 1 : -1;
     lp.model().minimize(new Expression().add(sign, lp.translate(problem.model.objective())));
-    return new LinearSubproblem(lp.model(), problem.integers.stream().collect(Collectors.toMap(lp::variable, x -> x)), solver);
+    return new LinearSubproblem(
+        lp.model(),
+        problem.integers.stream().collect(Collectors.toMap(lp::variable, x -> x)),
+        solver);
   }
 }

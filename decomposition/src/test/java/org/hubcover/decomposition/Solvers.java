@@ -110,7 +110,9 @@ final class Solvers {
               }
             });
         if (rows == copy.model().rows().size()) {
-          return answer.values(copy.model().variables().stream().mapToDouble(found::value).toArray()).build();
+          return answer
+              .values(copy.model().variables().stream().mapToDouble(found::value).toArray())
+              .build();
         }
       }
     }

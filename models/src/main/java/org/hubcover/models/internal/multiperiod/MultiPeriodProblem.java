@@ -17,6 +17,7 @@ import org.hubcover.models.Problem;
 import org.hubcover.models.Settings;
 import org.hubcover.models.internal.Descriptions;
 import org.hubcover.models.internal.Numbers;
+import org.hubcover.models.internal.multiperiod.milp.MilpMethod;
 import org.hubcover.solver.LinearModel;
 
 /**
@@ -85,6 +86,7 @@ public final class MultiPeriodProblem implements Problem<MultiPeriodDesign> {
   @Override
   public List<Method<MultiPeriodDesign>> methods() {
     List<Method<MultiPeriodDesign>> methods = new ArrayList<>();
+    methods.addAll(MilpMethod.all(instance));
     return methods;
   }
 
@@ -95,7 +97,7 @@ public final class MultiPeriodProblem implements Problem<MultiPeriodDesign> {
 
   @Override
   public LinearModel export(double limit, Settings settings) {
-    throw new InputException("The multi-period model has no MILP yet.");
+    return MilpMethod.export(instance, limit);
   }
 
   @Override
