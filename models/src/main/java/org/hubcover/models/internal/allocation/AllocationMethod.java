@@ -1,0 +1,39 @@
+package org.hubcover.models.internal.allocation;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hubcover.epsilon.BiObjectiveProblem;
+import org.hubcover.epsilon.Front;
+import org.hubcover.models.Run;
+import org.hubcover.models.Setting;
+import org.hubcover.models.internal.StagedMethod;
+
+/**
+ * An exact method for a model that reduces to single allocation.
+ *
+ * @param name what {@code --method} takes
+ * @param usesSolver whether the optimizer does
+ * @param settings what the optimizer reads
+ * @param reduction makes the model's tasks, once for each run
+ * @param optimizer makes what solves them, once for each run
+ * @param <D> the model's type of design
+ */
+public record AllocationMethod<D>(
+    String name,
+    boolean usesSolver,
+    List<Setting> settings,
+    Supplier<Reduction<D>> reduction,
+    Function<Run<D>, Optimizer> optimizer)
+    implements StagedMethod<D> {
+
+  @Override
+  public BiObjectiveProblem<D> stages(Run<D> run) {
+    return new AllocationStages<>(reduction.get(), optimizer.apply(run), run.points().isEmpty());
+  }
+
+  @Override
+  public Front<D> solve(Run<D> run) {
+    return StagedMethod.super.solve(run.withPoints(1));
+  }
+}

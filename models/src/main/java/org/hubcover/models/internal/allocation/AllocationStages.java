@@ -1,0 +1,165 @@
+package org.hubcover.models.internal.allocation;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.hubcover.epsilon.BiObjectiveProblem;
+import org.hubcover.epsilon.Outcome;
+import org.hubcover.epsilon.Point;
+import org.hubcover.models.Allocation;
+import org.hubcover.solver.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Both stages of the ε-constraint method, from an optimizer that only minimises cost. The second
+ * stage lowers the limit on time until the cost would rise.
+ *
+ * @param <D> the model's type of design
+ */
+final class AllocationStages<D> implements BiObjectiveProblem<D> {
+  private static final int RECENT = 4;
+
+  private record Found(double cost, int[] hubOf) {}
+
+  private final Reduction<D> reduction;
+  private final Optimizer optimizer;
+  private final boolean sweeping;
+
+  /** By time, the designs met so far that no other beats. They start later tasks. */
+  private final NavigableMap<Double, Found> archive = new TreeMap<>();
+
+  private final List<int[]> recent = new ArrayList<>();
+  private double lastLimit = Double.NaN;
+  private Outcome<D> lastOutcome = Outcome.infeasible();
+
+  /** In a sweep, the solve that ends one second stage is the next first stage, and is done once. */
+  AllocationStages(Reduction<D> reduction, Optimizer optimizer, boolean sweeping) {
+    this.reduction = reduction;
+    this.optimizer = optimizer;
+    this.sweeping = sweeping;
+  }
+
+  @Override
+  public double leastSecond() {
+    return 0;
+  }
+
+  @Override
+  public Outcome<D> minimizeFirst(double timeLimit, Deadline deadline) {
+    if (timeLimit != lastLimit || !lastOutcome.finished()) {
+      lastOutcome = solve(timeLimit, POSITIVE_INFINITY, false, deadline);
+      lastLimit = timeLimit;
+    }
+    return lastOutcome;
+  }
+
+  @Override
+  public Outcome<D> minimizeSecond(double costLimit, @Nullable Point<D> start, Deadline deadline) {
+    Point<D> best = start;
+    double tooLow = 0;
+    for (int round = 0; ; round++) {
+      double justUnder = best == null ? POSITIVE_INFINITY : tolerance().below(best.second());
+      // Where many times go with one cost, halving the range passes over most of them.
+      double limit = round % 3 == 0 ? justUnder : Math.min(justUnder, (tooLow + justUnder) / 2);
+      Outcome<D> next =
+          sweeping && round == 0
+              ? minimizeFirst(limit, deadline)
+              : solve(limit, costLimit, true, deadline);
+      Point<D> found = next.best().orElse(null);
+      if (found != null && found.first() <= costLimit) {
+        best = found;
+      } else if (!next.finished() && next.bound() <= costLimit) {
+        return Outcome.stopped(best, tooLow);
+      } else if (limit < justUnder) {
+        tooLow = limit;
+      } else {
+        return best == null ? Outcome.infeasible() : Outcome.optimal(best, best.second());
+      }
+    }
+  }
+
+  private Outcome<D> solve(double limit, double costLimit, boolean anyWillDo, Deadline deadline) {
+    if (limit < 0) {
+      return Outcome.infeasible();
+    }
+    Task task = reduction.tasks().apply(limit);
+    Domains domains = Domains.of(task);
+    if (!Propagation.narrow(task, domains)) {
+      return Outcome.infeasible();
+    }
+    optimizer.checkSize(task, domains);
+    Incumbent incumbent =
+        new Incumbent(
+            task,
+            hubOf -> admits(hubOf, limit, costLimit),
+            Math.nextUp(costLimit * Capacity.ROUNDING),
+            anyWillDo);
+    start(task, domains, incumbent, limit, deadline);
+    double bound = 0;
+    if (anyWillDo && incumbent.isEnough()) {
+      bound = Optimizer.PROVEN;
+    } else if (!deadline.isReached()) {
+      bound =
+          optimizer.improve(
+              new Attempt(task, limit, domains, incumbent, List.copyOf(recent), deadline));
+    }
+    int[] hubOf = incumbent.design();
+    Point<D> point = hubOf == null ? null : point(hubOf, limit);
+    if (hubOf != null) {
+      remember(hubOf);
+    }
+    if (bound < incumbent.cutoff()) {
+      return Outcome.stopped(point, Math.max(0, bound));
+    }
+    return point == null ? Outcome.infeasible() : Outcome.optimal(point, point.first());
+  }
+
+  private void start(
+      Task task, Domains domains, Incumbent incumbent, double limit, Deadline deadline) {
+    Map.Entry<Double, Found> known = archive.floorEntry(limit);
+    if (known != null) {
+      Reallocation.from(task, known.getValue().hubOf(), incumbent);
+      incumbent.offer(known.getValue().hubOf());
+    }
+    for (int[] design : recent) {
+      Reallocation.from(task, design, incumbent);
+    }
+    if (recent.isEmpty() || (incumbent.design() == null && !incumbent.isLimited())) {
+      HubExchange.search(task, domains, incumbent, deadline);
+    }
+  }
+
+  private boolean admits(int[] hubOf, double limit, double costLimit) {
+    Point<D> point = point(hubOf, limit);
+    if (point == null) {
+      return false;
+    }
+    Map.Entry<Double, Found> faster = archive.floorEntry(point.second());
+    if (faster == null || faster.getValue().cost() > point.first()) {
+      Map.Entry<Double, Found> slower = archive.higherEntry(point.second());
+      while (slower != null && slower.getValue().cost() >= point.first()) {
+        archive.remove(slower.getKey());
+        slower = archive.higherEntry(point.second());
+      }
+      archive.put(point.second(), new Found(point.first(), hubOf.clone()));
+    }
+    return point.first() <= costLimit;
+  }
+
+  private @Nullable Point<D> point(int[] hubOf, double limit) {
+    return reduction.judge().point(Allocation.of(hubOf), limit).orElse(null);
+  }
+
+  private void remember(int[] hubOf) {
+    recent.removeIf(design -> Arrays.equals(design, hubOf));
+    recent.add(0, hubOf);
+    if (recent.size() > RECENT) {
+      recent.remove(RECENT);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package org.hubcover.models.internal.allocation;
+
+import java.util.List;
+import org.hubcover.solver.Deadline;
+
+/**
+ * One task as it is handed to an {@link Optimizer}.
+ *
+ * @param task what to solve
+ * @param timeLimit the hard limit that gave the task
+ * @param domains already narrowed by {@link Propagation}
+ * @param incumbent to be improved
+ * @param recent the answers to the last few tasks, which tend to lie just over this one's limit
+ * @param deadline when to stop
+ */
+public record Attempt(
+    Task task,
+    double timeLimit,
+    Domains domains,
+    Incumbent incumbent,
+    List<int[]> recent,
+    Deadline deadline) {}

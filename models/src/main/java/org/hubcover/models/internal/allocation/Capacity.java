@@ -1,0 +1,47 @@
+package org.hubcover.models.internal.allocation;
+
+import java.util.Arrays;
+import org.hubcover.instances.Vector;
+import org.hubcover.models.Limits;
+
+/**
+ * A limit on the sum of the weights of each hub's nodes.
+ *
+ * @param name what its rows are called in a formulation
+ * @param weight for each node
+ * @param limit for each hub; hard, and possibly infinite
+ */
+public record Capacity(String name, double[] weight, double[] limit) {
+  /**
+   * A method sums in another order than an evaluator, so it widens each limit by this factor. What
+   * it wrongly admits, the evaluator then refuses.
+   */
+  public static final double ROUNDING = 1 + 1e-12;
+
+  /** Returns the capacity for limits as a user gives them. */
+  public static Capacity of(String name, double[] weight, Vector limits) {
+    return new Capacity(name, weight, Arrays.stream(limits.toArray()).map(Limits::hard).toArray());
+  }
+
+  public double total() {
+    return Arrays.stream(weight).sum();
+  }
+
+  /** Returns the limit that a method applies. */
+  public double room(int hub) {
+    return limit[hub] * ROUNDING;
+  }
+
+  /** Returns the fewest hubs whose limits add up to all the weight, or more hubs than there are. */
+  public int fewestHubs() {
+    double missing = total();
+    double[] sorted = Arrays.stream(limit).sorted().toArray();
+    for (int count = 1; count <= sorted.length; count++) {
+      missing -= sorted[sorted.length - count] * ROUNDING;
+      if (missing <= 0) {
+        return count;
+      }
+    }
+    return limit.length + 1;
+  }
+}

@@ -1,0 +1,122 @@
+package org.hubcover.models.internal.allocation;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The hubs that each node may still take, in ascending order. Copies share unchanged lists. */
+public final class Domains {
+  private final int[][] hubs;
+
+  private Domains(int[][] hubs) {
+    this.hubs = hubs;
+  }
+
+  /** Returns every allocation that the task does not bar outright. */
+  public static Domains of(Task task) {
+    int[][] hubs = new int[task.size()][];
+    for (int node = 0; node < hubs.length; node++) {
+      double[] access = task.access()[node];
+      hubs[node] =
+          IntStream.range(0, hubs.length).filter(k -> Double.isFinite(access[k])).toArray();
+    }
+    return new Domains(hubs);
+  }
+
+  public Domains copy() {
+    return new Domains(hubs.clone());
+  }
+
+  public int size() {
+    return hubs.length;
+  }
+
+  /** Returns a node's hubs, in an array that must not be changed. */
+  public int[] of(int node) {
+    return hubs[node];
+  }
+
+  /** Returns a hub's place in a node's list, or a negative number. */
+  public int position(int node, int hub) {
+    return Arrays.binarySearch(hubs[node], hub);
+  }
+
+  public boolean allows(int node, int hub) {
+    return position(node, hub) >= 0;
+  }
+
+  public boolean isFixed(int node) {
+    return hubs[node].length == 1;
+  }
+
+  /** Returns whether a node must be a hub. */
+  public boolean isOpen(int node) {
+    return isFixed(node) && hubs[node][0] == node;
+  }
+
+  /** Returns the nodes that are or may become hubs. */
+  public int[] candidates() {
+    int[] found = new int[hubs.length];
+    int count = 0;
+    for (int node = 0; node < hubs.length; node++) {
+      if (allows(node, node)) {
+        found[count++] = node;
+      }
+    }
+    return Arrays.copyOf(found, count);
+  }
+
+  /** Returns the number of allocations that are left. */
+  public long count() {
+    long count = 0;
+    for (int[] ofNode : hubs) {
+      count += ofNode.length;
+    }
+    return count;
+  }
+
+  /** Keeps the hubs of a node that pass a test, and returns whether any failed it. */
+  public boolean retain(int node, IntPredicate keep) {
+    int[] before = hubs[node];
+    int kept = 0;
+    while (kept < before.length && keep.test(before[kept])) {
+      kept++;
+    }
+    if (kept == before.length) {
+      return false;
+    }
+    int[] after = before.clone();
+    for (int place = kept + 1; place < before.length; place++) {
+      if (keep.test(before[place])) {
+        after[kept++] = before[place];
+      }
+    }
+    hubs[node] = Arrays.copyOf(after, kept);
+    return true;
+  }
+
+  /** Returns a copy in which a node takes a hub. */
+  public Domains with(int node, int hub) {
+    Domains copy = copy();
+    copy.retain(node, other -> other == hub);
+    return copy;
+  }
+
+  /** Returns a copy in which a node does not take a hub. */
+  public Domains without(int node, int hub) {
+    Domains copy = copy();
+    copy.retain(node, other -> other != hub);
+    return copy;
+  }
+
+  /** Returns the weight that each node is sure to carry if it is a hub: its own and its fixed. */
+  public double[] carried(double[] weight) {
+    double[] carried = weight.clone();
+    for (int node = 0; node < hubs.length; node++) {
+      if (isFixed(node) && hubs[node][0] != node) {
+        carried[hubs[node][0]] += weight[node];
+      }
+    }
+    return carried;
+  }
+}

@@ -1,0 +1,85 @@
+package org.hubcover.models.internal.allocation;
+
+/**
+ * The loads of a fixed set of hubs that add up to the whole load and keep to a time budget.
+ *
+ * <p>A hub's time is {@code s((L + ½)² − ¼)/2}. The total is least where all slopes {@code s(L +
+ * ½)} are equal, and a shift {@code δ} from there that sums to zero adds {@code Σ sδ²/2}. So the
+ * region is an ellipsoid. A hub that takes no time absorbs any load, and makes the common slope 0.
+ */
+public final class LoadRegion {
+  private final double[] service;
+  private final int[] hubs;
+  private final double harmonic;
+  private final double slope;
+  private final double spare;
+
+  public LoadRegion(TimeBudget budget, int[] hubs) {
+    this.service = budget.service();
+    this.hubs = hubs;
+    double inverses = 0;
+    double offset = 0;
+    for (int hub : hubs) {
+      inverses += 1 / service[hub];
+      offset += service[hub] / 8;
+    }
+    double shifted = budget.totalLoad() + hubs.length / 2.0;
+    harmonic = inverses;
+    slope = shifted / harmonic;
+    spare = budget.room() + offset * Capacity.ROUNDING - slope * shifted / 2;
+  }
+
+  public boolean isEmpty() {
+    return spare < 0;
+  }
+
+  /** Returns the most that a hub can carry: the ellipsoid's extent along its axis. */
+  public double mostLoad(int hub) {
+    if (service[hub] == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double others = 0;
+    for (int other : hubs) {
+      others += other == hub ? 0 : 1 / service[other];
+    }
+    double shift = Math.sqrt(2 * spare / (service[hub] + 1 / others));
+    return (slope / service[hub] + shift) * Capacity.ROUNDING - 0.5;
+  }
+
+  /**
+   * Writes the loads in the region with the greatest sum of price × load, both by place among the
+   * hubs. A hub that takes no time must have no price. Where prices are equal any loads will do,
+   * and those nearest to {@code wanted} are chosen.
+   */
+  public void dearest(double[] price, double[] wanted, double[] loads) {
+    double mean = 0;
+    for (int h = 0; h < hubs.length && Double.isFinite(harmonic); h++) {
+      mean += (price[h] - price[0]) / service[hubs[h]] / harmonic;
+    }
+    double base = Double.isFinite(harmonic) ? price[0] : 0;
+    double priced = 0;
+    double asked = 0;
+    for (int h = 0; h < hubs.length; h++) {
+      double s = service[hubs[h]];
+      if (s > 0) {
+        priced += Math.pow(price[h] - base - mean, 2) / s;
+        asked += s * Math.pow(wanted[h] - centre(s), 2);
+      }
+    }
+    double reach = Math.sqrt(2 * spare);
+    for (int h = 0; h < hubs.length; h++) {
+      double s = service[hubs[h]];
+      if (s == 0 || (priced == 0 && asked <= 2 * spare)) {
+        loads[h] = wanted[h];
+      } else if (priced > 0) {
+        loads[h] = centre(s) + reach * (price[h] - base - mean) / s / Math.sqrt(priced);
+      } else {
+        loads[h] = centre(s) + reach * (wanted[h] - centre(s)) / Math.sqrt(asked);
+      }
+    }
+  }
+
+  private double centre(double serviceTime) {
+    return slope / serviceTime - 0.5;
+  }
+}

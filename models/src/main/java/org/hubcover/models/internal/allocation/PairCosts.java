@@ -1,0 +1,27 @@
+package org.hubcover.models.internal.allocation;
+
+/** The part of the routing cost that depends on the hubs of two nodes. It is never negative. */
+public interface PairCosts {
+  /**
+   * Returns the cost of both directions between two different nodes, with {@code i} at hub {@code
+   * k} and {@code j} at hub {@code m}. It is infinite if the two allocations exclude each other.
+   */
+  double cost(int i, int k, int j, int m);
+
+  /** Returns the flow between two different nodes, in both directions. */
+  double flow(int i, int j);
+
+  /** Returns a value that the sum over all pairs never exceeds in a feasible design. */
+  double ceiling();
+
+  /** Writes the costs of all the given hubs, none above {@code cap}, one row for each of i's. */
+  default void fill(int i, int[] hubsOfI, int j, int[] hubsOfJ, double cap, double[] block) {
+    int next = 0;
+    for (int k : hubsOfI) {
+      for (int m : hubsOfJ) {
+        double cost = cost(i, k, j, m);
+        block[next++] = cost < cap ? cost : cap;
+      }
+    }
+  }
+}

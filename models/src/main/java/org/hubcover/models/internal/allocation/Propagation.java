@@ -1,0 +1,186 @@
+package org.hubcover.models.internal.allocation;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/** Removes allocations that no feasible design makes, by reasoning that ignores cost. */
+public final class Propagation {
+  private final Task task;
+  private final Domains domains;
+  private int[] candidates = new int[0];
+  private int open;
+  private boolean changed;
+
+  private Propagation(Task task, Domains domains) {
+    this.task = task;
+    this.domains = domains;
+  }
+
+  /** Narrows the domains as far as the rules go, and returns false if they hold no design. */
+  public static boolean narrow(Task task, Domains domains) {
+    return new Propagation(task, domains).run();
+  }
+
+  /** Returns the fewest hubs of a design in the domains, or more than there are candidates. */
+  public static int fewestHubs(Task task, Domains domains) {
+    int[] candidates = domains.candidates();
+    int fewest = task.fewestHubs();
+    for (Capacity capacity : task.capacities()) {
+      double missing = capacity.total();
+      double[] optional = new double[candidates.length];
+      int count = 0;
+      int left = 0;
+      for (int hub : candidates) {
+        if (domains.isOpen(hub)) {
+          missing -= capacity.room(hub);
+          count++;
+        } else {
+          optional[left++] = capacity.room(hub);
+        }
+      }
+      Arrays.sort(optional, 0, left);
+      for (; missing > 0 && left > 0; count++) {
+        missing -= optional[--left];
+      }
+      fewest = Math.max(fewest, missing > 0 ? candidates.length + 1 : count);
+    }
+    return fewest;
+  }
+
+  private boolean run() {
+    do {
+      changed = false;
+      if (!tieNodesToHubs() || (!changed && !countHubs())) {
+        return false;
+      }
+      for (Capacity capacity : task.capacities()) {
+        if (!changed) {
+          fit(capacity.weight(), capacity::room);
+        }
+      }
+      TimeBudget budget = task.budget();
+      if (!changed && budget != null && !(poolLoad(budget) && (changed || addTimes(budget)))) {
+        return false;
+      }
+    } while (changed);
+    return true;
+  }
+
+  /** A node's only hub is open, and a node that cannot be its own hub is nobody's. */
+  private boolean tieNodesToHubs() {
+    for (int node = 0; node < domains.size(); node++) {
+      if (domains.isFixed(node)) {
+        int hub = domains.of(node)[0];
+        changed |= domains.retain(hub, other -> other == hub);
+      }
+    }
+    candidates = domains.candidates();
+    boolean[] possible = new boolean[domains.size()];
+    open = 0;
+    for (int hub : candidates) {
+      possible[hub] = true;
+      open += domains.isOpen(hub) ? 1 : 0;
+    }
+    for (int node = 0; node < domains.size(); node++) {
+      changed |= domains.retain(node, hub -> possible[hub]);
+      if (domains.of(node).length == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean countHubs() {
+    int fewest = Math.max(open, fewestHubs(task, domains));
+    if (fewest > Math.min(task.mostHubs(), candidates.length)) {
+      return false;
+    }
+    for (int hub : candidates) {
+      if (open == task.mostHubs() && !domains.isOpen(hub)) {
+        changed |= domains.retain(hub, other -> other != hub);
+      } else if (fewest == candidates.length) {
+        changed |= domains.retain(hub, other -> other == hub);
+      }
+    }
+    return true;
+  }
+
+  private void fit(double[] weight, IntToDoubleFunction room) {
+    double[] spare = domains.carried(weight);
+    for (int hub : candidates) {
+      spare[hub] = room.applyAsDouble(hub) - spare[hub];
+      if (spare[hub] < 0) {
+        changed |= domains.retain(hub, other -> other != hub);
+      }
+    }
+    for (int each = 0; each < domains.size(); each++) {
+      int node = each;
+      if (!domains.isFixed(node)) {
+        changed |= domains.retain(node, hub -> hub == node || weight[node] <= spare[hub]);
+      }
+    }
+  }
+
+  /** Even if load could be split at will among the fastest hubs, it must keep to the budget. */
+  private boolean poolLoad(TimeBudget budget) {
+    if (open == candidates.length) {
+      LoadRegion region = new LoadRegion(budget, candidates);
+      if (region.isEmpty()) {
+        return false;
+      }
+      fit(budget.load(), region::mostLoad);
+      return true;
+    }
+    double harmonic = 0;
+    double fastest = Double.POSITIVE_INFINITY;
+    double[] optional = new double[candidates.length - open];
+    int left = 0;
+    for (int hub : candidates) {
+      fastest = Math.min(fastest, budget.service()[hub]);
+      if (domains.isOpen(hub)) {
+        harmonic += 1 / budget.service()[hub];
+      } else {
+        optional[left++] = budget.service()[hub];
+      }
+    }
+    Arrays.sort(optional);
+    for (int extra = 0; extra < Math.min(left, task.mostHubs() - open); extra++) {
+      harmonic += 1 / optional[extra];
+    }
+    // By Cauchy-Schwarz, the sum of sL² is at least (sum of L)² over the sum of 1/s.
+    double total = budget.totalLoad();
+    return total * (total / harmonic + fastest) / 2 <= budget.room();
+  }
+
+  /** Time is convex, so nodes that join a hub add at least the sum of what each adds alone. */
+  private boolean addTimes(TimeBudget budget) {
+    double[] carried = domains.carried(budget.load());
+    double[] least = new double[domains.size()];
+    double total = 0;
+    for (int node = 0; node < least.length; node++) {
+      if (domains.isOpen(node)) {
+        least[node] = budget.time(node, carried[node]);
+      } else if (!domains.isFixed(node)) {
+        least[node] = Double.POSITIVE_INFINITY;
+        for (int hub : domains.of(node)) {
+          least[node] = Math.min(least[node], added(budget, carried, node, hub));
+        }
+      }
+      total += least[node];
+    }
+    double spare = budget.room() - total;
+    for (int each = 0; each < least.length && spare >= 0; each++) {
+      int node = each;
+      if (!domains.isFixed(node)) {
+        changed |=
+            domains.retain(node, k -> added(budget, carried, node, k) - least[node] <= spare);
+      }
+    }
+    return spare >= 0;
+  }
+
+  private static double added(TimeBudget budget, double[] carried, int node, int hub) {
+    double load = budget.load()[node];
+    return load * budget.slope(hub, (hub == node ? 0 : carried[hub]) + load / 2);
+  }
+}

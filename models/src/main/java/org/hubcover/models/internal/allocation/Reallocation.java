@@ -1,0 +1,175 @@
+package org.hubcover.models.internal.allocation;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Local search over the allocations to a fixed set of hubs: it moves one node, or swaps two. The
+ * price of breaking a limit rises in stages, so that the cheapest repairs are tried first.
+ */
+public final class Reallocation {
+  private static final int STAGES = 7;
+  private static final int PASSES = 20;
+
+  private final Task task;
+  private final int[] hubs;
+  private final double barred;
+  private final int[] hubOf;
+  private final double[][] costAt;
+  private final double[] block;
+
+  private Reallocation(Task task, int[] hubs, double barred) {
+    this.task = task;
+    this.hubs = hubs;
+    this.barred = barred;
+    hubOf = new int[task.size()];
+    costAt = new double[task.size()][hubs.length];
+    block = new double[hubs.length];
+    for (int node = 0; node < hubOf.length; node++) {
+      for (int h = 0; h < hubs.length; h++) {
+        costAt[node][h] = Math.min(barred, task.access()[node][hubs[h]]);
+      }
+    }
+  }
+
+  /**
+   * Allocates all nodes to hubs, given in ascending order, and offers the design.
+   *
+   * @return its cost plus a charge for each broken rule
+   */
+  public static double toHubs(Task task, int[] hubs, Incumbent incumbent) {
+    Reallocation search = new Reallocation(task, hubs, incumbent.ceiling());
+    for (int hub : hubs) {
+      search.place(hub, hub);
+    }
+    for (int node = 0; node < task.size(); node++) {
+      if (Arrays.binarySearch(hubs, node) < 0) {
+        search.place(node, search.cheapestHub(node));
+      }
+    }
+    return search.improve(incumbent);
+  }
+
+  /** Repairs and improves a design without changing its hubs, and offers it. */
+  public static void from(Task task, int[] design, Incumbent incumbent) {
+    int[] hubs = IntStream.range(0, design.length).filter(k -> design[k] == k).toArray();
+    Reallocation search = new Reallocation(task, hubs, incumbent.ceiling());
+    for (int node = 0; node < design.length; node++) {
+      search.place(node, design[node]);
+    }
+    search.improve(incumbent);
+  }
+
+  private int cheapestHub(int node) {
+    int best = 0;
+    for (int h = 1; h < hubs.length; h++) {
+      best = costAt[node][h] < costAt[node][best] ? h : best;
+    }
+    return hubs[best];
+  }
+
+  private double improve(Incumbent incumbent) {
+    Overload overload = new Overload(task, hubOf);
+    double price = Math.max(Math.min(cost(), incumbent.cost()), 1e-6 * barred) / 16;
+    for (int stage = 0; stage < STAGES && (stage == 0 || overload.excess() > 0); stage++) {
+      price *= 4;
+      int passes = 0;
+      while (passes < PASSES && (shift(overload, price) || swap(overload, price))) {
+        passes++;
+      }
+    }
+    double cost = cost();
+    double excess = overload.excess();
+    if (excess == 0 && cost < incumbent.cost() + 1e-9 * barred) {
+      incumbent.offer(hubOf);
+    }
+    return cost + 100 * barred * excess;
+  }
+
+  private boolean shift(Overload overload, double price) {
+    boolean moved = false;
+    for (int node = 0; node < hubOf.length; node++) {
+      int from = hubOf[node];
+      int best = from;
+      double least = -1e-12 * barred;
+      for (int h = 0; h < hubs.length && from != node; h++) {
+        if (hubs[h] != from) {
+          double change = rise(node, hubs[h]) + price * overload.change(node, from, hubs[h], -1);
+          best = change < least ? hubs[h] : best;
+          least = Math.min(least, change);
+        }
+      }
+      if (best != from) {
+        move(node, best, overload);
+        moved = true;
+      }
+    }
+    return moved;
+  }
+
+  private boolean swap(Overload overload, double price) {
+    boolean moved = false;
+    double repair = price * overload.excess();
+    for (int i = 0; i < hubOf.length; i++) {
+      for (int j = 0; j < i && hubOf[i] != i; j++) {
+        int k = hubOf[i];
+        int m = hubOf[j];
+        double apart = k == m || m == j ? repair : rise(i, m) + rise(j, k);
+        if (apart >= repair) {
+          continue;
+        }
+        double together = pair(i, m, j, k) + pair(i, k, j, m) - pair(i, m, j, m) - pair(i, k, j, k);
+        if (apart + together + price * overload.change(i, k, m, j) < -1e-12 * barred) {
+          move(i, m, overload);
+          move(j, k, overload);
+          repair = price * overload.excess();
+          moved = true;
+        }
+      }
+    }
+    return moved;
+  }
+
+  private double cost() {
+    double twice = 0;
+    for (int node = 0; node < hubOf.length; node++) {
+      twice += at(node, hubOf[node]) + Math.min(barred, task.access()[node][hubOf[node]]);
+    }
+    return twice / 2;
+  }
+
+  private double at(int node, int hub) {
+    return costAt[node][Arrays.binarySearch(hubs, hub)];
+  }
+
+  private double rise(int node, int hub) {
+    return at(node, hub) - at(node, hubOf[node]);
+  }
+
+  private double pair(int i, int k, int j, int m) {
+    return Math.min(barred, task.pairs().cost(i, k, j, m));
+  }
+
+  private void move(int node, int hub, Overload overload) {
+    overload.move(node, hubOf[node], hub);
+    charge(node, -1);
+    place(node, hub);
+  }
+
+  private void place(int node, int hub) {
+    hubOf[node] = hub;
+    charge(node, 1);
+  }
+
+  private void charge(int node, int sign) {
+    int[] own = {hubOf[node]};
+    for (int other = 0; other < hubOf.length; other++) {
+      if (other != node) {
+        task.pairs().fill(node, own, other, hubs, barred, block);
+        for (int h = 0; h < hubs.length; h++) {
+          costAt[other][h] += sign * block[h];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.hubcover.models.internal.allocation;
+
+import java.util.Arrays;
+
+/**
+ * A limit on the sum over hubs of a time that is quadratic in the hub's load.
+ *
+ * @param load for each node
+ * @param service each hub's time for one unit
+ * @param limit hard and finite
+ */
+public record TimeBudget(double[] load, double[] service, double limit) {
+  public double time(int hub, double hubLoad) {
+    return service[hub] * hubLoad * (hubLoad + 1) / 2;
+  }
+
+  /** Returns the derivative of {@link #time} in the load. */
+  public double slope(int hub, double hubLoad) {
+    return service[hub] * (hubLoad + 0.5);
+  }
+
+  /** Returns the limit that a method applies: see {@link Capacity#ROUNDING}. */
+  public double room() {
+    return limit * Capacity.ROUNDING;
+  }
+
+  public double totalLoad() {
+    return Arrays.stream(load).sum();
+  }
+
+  /** Returns the load at which a hub with this service time takes a given time. */
+  public static double loadAt(double service, double time) {
+    if (service == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    // The root of L² + L = q, in the form that does not cancel when q is small.
+    double q = 2 * time / service;
+    return Double.isInfinite(q) ? q : q / (0.5 + Math.sqrt(0.25 + q));
+  }
+}

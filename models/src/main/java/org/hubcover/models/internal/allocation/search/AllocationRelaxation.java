@@ -1,0 +1,174 @@
+package org.hubcover.models.internal.allocation.search;
+
+import java.util.Arrays;
+import org.hubcover.models.internal.allocation.Capacity;
+import org.hubcover.models.internal.allocation.LoadRegion;
+import org.hubcover.models.internal.allocation.Task;
+import org.hubcover.models.internal.allocation.TimeBudget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bound once the hubs are known. With a price on each hub's weight and load, every node takes
+ * its cheapest hub. The coordinates are the hubs' prices for each capacity, and then for load.
+ */
+final class AllocationRelaxation implements Relaxation, Ascent.Bound {
+  private static final int STEPS = 15;
+
+  private final Task task;
+  private final CostSplit split;
+  private final Prices prices;
+  private final double[] size;
+  private final int[] hubs;
+  private final int[] placeOf;
+  private final @Nullable LoadRegion region;
+
+  /** By limit, each node's weight, and then the weight that each hub is sure to carry. */
+  private final double[][] weight;
+
+  private final double[][] carried;
+  private final int firstLoad;
+  private final double[] point;
+  private final double[] scale;
+  private final double[][] priced;
+
+  AllocationRelaxation(Task task, CostSplit split, Prices prices, double[] size) {
+    this.task = task;
+    this.split = split;
+    this.prices = prices;
+    this.size = size;
+    hubs = split.domains.candidates();
+    placeOf = new int[task.size()];
+    for (int h = 0; h < hubs.length; h++) {
+      placeOf[hubs[h]] = h;
+    }
+    TimeBudget budget = task.budget();
+    int capacities = task.capacities().size();
+    region = budget == null ? null : new LoadRegion(budget, hubs);
+    weight = new double[capacities + (budget == null ? 0 : 1)][];
+    carried = new double[weight.length][];
+    firstLoad = capacities * hubs.length;
+    point = new double[weight.length * hubs.length];
+    scale = new double[point.length];
+    for (int limit = 0; limit < weight.length; limit++) {
+      TimeBudget timed = limit == capacities ? budget : null;
+      weight[limit] = timed != null ? timed.load() : task.capacities().get(limit).weight();
+      carried[limit] = split.domains.carried(weight[limit]);
+      double total = 0;
+      for (int node : split.free) {
+        total += weight[limit][node];
+      }
+      for (int h = 0; h < hubs.length; h++) {
+        // A limit that cannot bind keeps a price of zero.
+        boolean binds =
+            timed != null
+                ? timed.service()[hubs[h]] > 0
+                : carried[limit][hubs[h]] + total > task.capacities().get(limit).room(hubs[h]);
+        if (binds && total > 0) {
+          scale[limit * hubs.length + h] = 1 / (total * total);
+          point[limit * hubs.length + h] = stored(limit)[hubs[h]];
+        }
+      }
+    }
+    priced = new double[split.free.length][];
+    Arrays.setAll(priced, f -> new double[split.cost[f].length]);
+  }
+
+  @Override
+  public double ascend(double cutoff) {
+    double bound = Ascent.maximize(this, point, scale, firstLoad, cutoff, STEPS);
+    for (int d = 0; d < point.length; d++) {
+      stored(d / hubs.length)[hubs[d % hubs.length]] = point[d];
+    }
+    return bound;
+  }
+
+  @Override
+  public double at(double[] price, double[] subgradient) {
+    for (int d = 0; d < price.length; d++) {
+      subgradient[d] = carried[d / hubs.length][hubs[d % hubs.length]];
+    }
+    double bound = split.constant();
+    for (int f = 0; f < priced.length; f++) {
+      int node = split.free[f];
+      int[] options = split.domains.of(node);
+      for (int place = 0; place < options.length; place++) {
+        double cost = split.cost[f][place];
+        for (int limit = 0; limit < weight.length; limit++) {
+          cost += price[limit * hubs.length + placeOf[options[place]]] * weight[limit][node];
+        }
+        priced[f][place] = cost;
+      }
+      int best = Relaxation.cheapest(priced[f]);
+      bound += split.cost[f][best];
+      for (int limit = 0; limit < weight.length; limit++) {
+        subgradient[limit * hubs.length + placeOf[options[best]]] += weight[limit][node];
+      }
+    }
+    double[] allowed = allowed(price, subgradient);
+    for (int d = 0; d < price.length; d++) {
+      double noise = task.size() * CostSplit.NOISE * Math.abs(price[d] * subgradient[d]);
+      subgradient[d] = scale[d] == 0 ? 0 : subgradient[d] - allowed[d];
+      bound += price[d] * subgradient[d] - noise;
+    }
+    return bound;
+  }
+
+  @Override
+  public double[][] penalties() {
+    double[][] penalties = new double[priced.length][];
+    for (int f = 0; f < priced.length; f++) {
+      double least = Relaxation.least(priced[f]);
+      penalties[f] = priced[f].clone();
+      for (int place = 0; place < penalties[f].length; place++) {
+        penalties[f][place] -= least;
+      }
+    }
+    return penalties;
+  }
+
+  @Override
+  public double[][] beliefs() {
+    return penalties();
+  }
+
+  /** A large node that is torn between two hubs moves the bound most in both branches. */
+  @Override
+  public Choice choose(double gap) {
+    int chosen = 0;
+    double highest = -1;
+    for (int f = 0; f < priced.length; f++) {
+      int best = Relaxation.cheapest(priced[f]);
+      double regret = gap;
+      for (int place = 0; place < priced[f].length; place++) {
+        regret = place == best ? regret : Math.min(regret, priced[f][place] - priced[f][best]);
+      }
+      double score = size[split.free[f]] * Math.pow(1.01 - regret / gap, 2);
+      chosen = score > highest ? f : chosen;
+      highest = Math.max(highest, score);
+    }
+    int node = split.free[chosen];
+    return new Choice(node, split.domains.of(node)[Relaxation.cheapest(priced[chosen])]);
+  }
+
+  /** Returns the weights and loads within the limits that are worth most at these prices. */
+  private double[] allowed(double[] price, double[] used) {
+    double[] allowed = new double[price.length];
+    for (int d = 0; d < firstLoad; d++) {
+      Capacity capacity = task.capacities().get(d / hubs.length);
+      allowed[d] = capacity.room(hubs[d % hubs.length]);
+    }
+    if (region != null) {
+      double[] loads = new double[hubs.length];
+      region.dearest(
+          Arrays.copyOfRange(price, firstLoad, price.length),
+          Arrays.copyOfRange(used, firstLoad, price.length),
+          loads);
+      System.arraycopy(loads, 0, allowed, firstLoad, loads.length);
+    }
+    return allowed;
+  }
+
+  private double[] stored(int limit) {
+    return limit < prices.weight.length ? prices.weight[limit] : prices.load;
+  }
+}

@@ -1,0 +1,17 @@
+package org.hubcover.models.internal.congestion;
+
+import java.util.Optional;
+import org.hubcover.instances.Instance;
+import org.hubcover.instances.congestion.CongestionInstance;
+import org.hubcover.models.Problem;
+import org.hubcover.models.internal.ModelDefinition;
+
+/** Plugs in the congestion model. */
+public final class CongestionModel implements ModelDefinition {
+  @Override
+  public Optional<Problem<?>> problemOf(Instance instance) {
+    return instance instanceof CongestionInstance own
+        ? Optional.of(new CongestionProblem(own))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,114 @@
+package org.hubcover.models.internal.congestion;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hubcover.instances.InputException;
+import org.hubcover.instances.Instance;
+import org.hubcover.instances.congestion.CongestionInstance;
+import org.hubcover.models.Allocation;
+import org.hubcover.models.Evaluation;
+import org.hubcover.models.Method;
+import org.hubcover.models.Network;
+import org.hubcover.models.Objective;
+import org.hubcover.models.Problem;
+import org.hubcover.models.Settings;
+import org.hubcover.models.internal.Descriptions;
+import org.hubcover.models.internal.allocation.AllocationMethod;
+import org.hubcover.models.internal.allocation.Reduction;
+import org.hubcover.models.internal.allocation.search.BranchAndBound;
+import org.hubcover.solver.LinearModel;
+
+/**
+ * Cost against waiting at hubs: Mohammadi, Tavakkoli-Moghaddam and Rostami (2011), doi
+ * 10.5267/j.ijiec.2010.08.003.
+ */
+public final class CongestionProblem implements Problem<Allocation> {
+  private final CongestionInstance instance;
+  private final CongestionEvaluator evaluator;
+  private final Descriptions descriptions;
+
+  public CongestionProblem(CongestionInstance instance) {
+    this.instance = instance;
+    evaluator = new CongestionEvaluator(instance);
+    descriptions = new Descriptions(instance.nodes());
+  }
+
+  @Override
+  public String model() {
+    return instance.model();
+  }
+
+  @Override
+  public Optional<Instance> instance() {
+    return Optional.of(instance);
+  }
+
+  @Override
+  public Objective first() {
+    return Objective.COST;
+  }
+
+  @Override
+  public Objective second() {
+    return Objective.TIME;
+  }
+
+  @Override
+  public boolean hasSecond() {
+    return instance.serviceTime().isPresent();
+  }
+
+  @Override
+  public Evaluation evaluate(Allocation design) {
+    return evaluator.evaluate(design);
+  }
+
+  @Override
+  public Map<String, Object> describe(Allocation design) {
+    return descriptions.describe(design);
+  }
+
+  @Override
+  public Allocation restore(Map<String, ?> description) {
+    return descriptions.restore(description);
+  }
+
+  @Override
+  public List<Network> networks(Allocation design) {
+    return List.of(Network.of("", design));
+  }
+
+  @Override
+  public List<Method<Allocation>> methods() {
+    return List.of(
+        new AllocationMethod<>(
+            "search", false, List.of(), this::reduction, run -> new BranchAndBound()));
+  }
+
+  @Override
+  public Method<Allocation> auto(boolean solverChosen) {
+    return method("search");
+  }
+
+  @Override
+  public LinearModel export(double limit, Settings settings) {
+    throw new InputException("The congestion model has no MILP yet.");
+  }
+
+  @Override
+  public Optional<String> whyInfeasible(double limit) {
+    return new CongestionReasons(instance).within(limit);
+  }
+
+  private Reduction<Allocation> reduction() {
+    return new Reduction<>(
+        new CongestionTasks(instance)::at,
+        (allocation, limit) -> {
+          Evaluation evaluation = evaluate(allocation);
+          return evaluation.isFeasible() && evaluation.second() <= limit
+              ? Optional.of(evaluation.point(allocation))
+              : Optional.empty();
+        });
+  }
+}

@@ -1,0 +1,90 @@
+package org.hubcover.models.internal.congestion;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.hubcover.instances.Vector;
+import org.hubcover.instances.congestion.CapacityOn;
+import org.hubcover.instances.congestion.CongestionInstance;
+import org.hubcover.instances.congestion.TimeMeasure;
+import org.hubcover.models.Limits;
+import org.hubcover.models.internal.allocation.Capacity;
+import org.hubcover.models.internal.allocation.Task;
+import org.hubcover.models.internal.allocation.TimeBudget;
+
+/** Turns an instance and a limit on time into a single-allocation task. */
+final class CongestionTasks {
+  private final CongestionInstance instance;
+  private final TransferCosts transfer;
+  private final double[] sent;
+  private final double[] load;
+  private final double[][] access;
+
+  CongestionTasks(CongestionInstance instance) {
+    this.instance = instance;
+    int size = instance.size();
+    transfer = new TransferCosts(instance);
+    sent = new double[size];
+    load = new double[size];
+    access = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      double received = 0;
+      for (int j = 0; j < size; j++) {
+        sent[i] += instance.flow().get(i, j);
+        received += instance.flow().get(j, i);
+      }
+      load[i] = sent[i] + received;
+      for (int k = 0; k < size; k++) {
+        access[i][k] = reaches(k, i) ? accessCost(i, k, received) : Double.POSITIVE_INFINITY;
+      }
+    }
+  }
+
+  Task at(double timeLimit) {
+    List<Capacity> capacities = new ArrayList<>();
+    capacity().ifPresent(capacities::add);
+    TimeBudget budget = null;
+    if (instance.serviceTime().isPresent() && timeLimit < Double.POSITIVE_INFINITY) {
+      double[] service = instance.serviceTime().orElseThrow().toArray();
+      // No time can be spent within a limit of zero, whichever way the hubs' times are joined.
+      if (instance.time().orElseThrow() == TimeMeasure.TOTAL && timeLimit > 0) {
+        budget = new TimeBudget(load, service, timeLimit);
+      } else {
+        capacities.add(loadWithin(timeLimit));
+      }
+    }
+    OptionalInt hubs = instance.hubs();
+    return new Task(
+        access, transfer, hubs.orElse(1), hubs.orElse(instance.size()), capacities, budget);
+  }
+
+  /** Constraint (10). */
+  Optional<Capacity> capacity() {
+    double[] weight = instance.capacityOn().equals(Optional.of(CapacityOn.BOTH)) ? load : sent;
+    return instance.capacity().map(limits -> Capacity.of("capacity", weight, limits));
+  }
+
+  /** Constraint (18): a hub's time rises with its load, so a limit on it is a capacity. */
+  Capacity loadWithin(double timeLimit) {
+    double[] service = instance.serviceTime().map(Vector::toArray).orElseThrow();
+    double time = Math.max(0, timeLimit);
+    return new Capacity(
+        "time", load, Arrays.stream(service).map(s -> TimeBudget.loadAt(s, time)).toArray());
+  }
+
+  /** Constraint (9). */
+  boolean reaches(int hub, int node) {
+    return instance.radius().isEmpty()
+        || Limits.meets(
+            instance.distance().get(node, hub), instance.radius().orElseThrow().get(hub));
+  }
+
+  private double accessCost(int node, int hub, double received) {
+    return instance.collection() * sent[node] * instance.distance().get(node, hub)
+        + instance.distribution() * received * instance.distance().get(hub, node)
+        + instance.transfer() * instance.flow().get(node, node) * instance.distance().get(hub, hub)
+        + (node == hub ? instance.fixedCost().get(hub) : 0);
+  }
+}

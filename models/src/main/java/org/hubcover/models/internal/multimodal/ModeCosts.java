@@ -1,0 +1,110 @@
+package org.hubcover.models.internal.multimodal;
+
+import java.util.Arrays;
+import org.hubcover.instances.Vector;
+import org.hubcover.instances.multimodal.MultimodalInstance;
+import org.hubcover.models.internal.allocation.PairCosts;
+
+/** The cost of each path by its best mode, which is chosen before any design is. */
+final class ModeCosts implements PairCosts {
+  private final double[][] distance;
+  private final double[][] time;
+  private final double[][] flow;
+
+  /** For each mode, three factors on time and three on distance, the middle ones times alpha. */
+  private final double[] factors;
+
+  private final double ceiling;
+  private final double limit;
+
+  /** Takes the costs with no limit on time. */
+  ModeCosts(MultimodalInstance instance) {
+    distance = instance.distance().toArray();
+    time = instance.travelTime().toArray();
+    flow = instance.flow().toArray();
+    factors = new double[6 * instance.modes().size()];
+    double dearest = 0;
+    for (int at = 0; at < factors.length; at += 6) {
+      setFactors(at, instance.modes().get(at / 6).time(), instance.alpha());
+      setFactors(at + 3, instance.modes().get(at / 6).cost(), instance.alpha());
+      dearest = Math.max(dearest, factors[at + 3] + factors[at + 4] + factors[at + 5]);
+    }
+    double longest = Arrays.stream(distance).flatMapToDouble(Arrays::stream).max().orElse(0);
+    ceiling = dearest * longest * Arrays.stream(flow).flatMapToDouble(Arrays::stream).sum();
+    limit = Double.POSITIVE_INFINITY;
+  }
+
+  private ModeCosts(ModeCosts other, double limit) {
+    distance = other.distance;
+    time = other.time;
+    flow = other.flow;
+    factors = other.factors;
+    ceiling = other.ceiling;
+    this.limit = limit;
+  }
+
+  /** Returns these costs under a hard limit on time. */
+  ModeCosts within(double newLimit) {
+    return new ModeCosts(this, newLimit);
+  }
+
+  @Override
+  public double cost(int i, int k, int j, int m) {
+    double out = oneWay(i, k, m, j);
+    return out == Double.POSITIVE_INFINITY ? out : out + oneWay(j, m, k, i);
+  }
+
+  /** Returns the cost of the flow on a path, or infinity if every mode is late, flow or no flow. */
+  double oneWay(int i, int k, int m, int j) {
+    double toHub = time[i][k];
+    double between = time[k][m];
+    double fromHub = time[m][j];
+    double least = Double.POSITIVE_INFINITY;
+    for (int at = 0; at < factors.length; at += 6) {
+      // The order of this sum is the evaluator's, so both agree on what is exactly in time.
+      if (factors[at] * toHub + factors[at + 1] * between + factors[at + 2] * fromHub <= limit) {
+        double cost =
+            factors[at + 3] * distance[i][k]
+                + factors[at + 4] * distance[k][m]
+                + factors[at + 5] * distance[m][j];
+        least = cost < least ? cost : least;
+      }
+    }
+    return least == Double.POSITIVE_INFINITY ? least : flow[i][j] * least;
+  }
+
+  /** Returns the least time from a node to each node, over all hubs and modes. */
+  double[] fastestFrom(int i) {
+    double[] fastest = new double[time.length];
+    Arrays.fill(fastest, Double.POSITIVE_INFINITY);
+    for (int at = 0; at < factors.length; at += 6) {
+      for (int m = 0; m < time.length; m++) {
+        double toSecondHub = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < time.length; k++) {
+          toSecondHub =
+              Math.min(toSecondHub, factors[at] * time[i][k] + factors[at + 1] * time[k][m]);
+        }
+        for (int j = 0; j < time.length; j++) {
+          fastest[j] = Math.min(fastest[j], toSecondHub + factors[at + 2] * time[m][j]);
+        }
+      }
+    }
+    return fastest;
+  }
+
+  @Override
+  public double flow(int i, int j) {
+    return flow[i][j] + flow[j][i];
+  }
+
+  @Override
+  public double ceiling() {
+    return ceiling;
+  }
+
+  private void setFactors(int at, Vector given, double alpha) {
+    factors[at] = given.get(0);
+    factors[at + 1] = given.get(1) * alpha;
+    factors[at + 2] = given.get(2);
+  }
+}

@@ -1,0 +1,113 @@
+package org.hubcover.models.internal.multimodal;
+
+import static org.hubcover.models.internal.Numbers.readable;
+
+import java.util.List;
+import org.hubcover.instances.Matrix;
+import org.hubcover.instances.Vector;
+import org.hubcover.instances.multimodal.Mode;
+import org.hubcover.instances.multimodal.MultimodalInstance;
+import org.hubcover.models.Allocation;
+import org.hubcover.models.Evaluation;
+import org.hubcover.models.Limits;
+import org.hubcover.models.TimedAllocation;
+import org.hubcover.models.internal.Descriptions;
+import org.jspecify.annotations.Nullable;
+
+/** Judges a design straight from the model's definition. */
+final class MultimodalEvaluator {
+  /** How one pair travels. */
+  record Trip(Mode mode, double unitCost, double time) {}
+
+  private static final int LATE_PAIRS_NAMED = 10;
+
+  private final MultimodalInstance instance;
+  private final Descriptions descriptions;
+
+  MultimodalEvaluator(MultimodalInstance instance) {
+    this.instance = instance;
+    descriptions = new Descriptions(instance.nodes());
+  }
+
+  Evaluation evaluate(TimedAllocation design) {
+    Allocation allocation = design.allocation();
+    int size = instance.size();
+    if (allocation.size() != size) {
+      return new Evaluation(0, 0, List.of(allocation.size() + " nodes are allocated, not " + size));
+    }
+    List<String> violations = descriptions.strayNodes(allocation);
+    double cost = 0;
+    double time = 0;
+    int late = 0;
+    for (int i = 0; i < size; i++) {
+      double fromNode = allocation.isHub(i) ? instance.fixedCost().get(i) : 0;
+      for (int j = 0; j < size; j++) {
+        Trip trip = i == j ? null : trip(design, i, j);
+        if (trip != null) {
+          fromNode += instance.flow().get(i, j) * trip.unitCost();
+          time = Math.max(time, trip.time());
+        } else if (i != j && late++ < LATE_PAIRS_NAMED) {
+          String limit = readable(Math.min(design.timeLimit(), instance.timeBound()));
+          violations.add("no mode goes from " + name(i) + " to " + name(j) + " within " + limit);
+        }
+      }
+      cost += fromNode;
+    }
+    if (late > LATE_PAIRS_NAMED) {
+      violations.add("more pairs are late, " + late + " in all");
+    }
+    checkHubs(allocation, violations);
+    return new Evaluation(cost, time, violations);
+  }
+
+  /** Returns the cheapest mode that is in time, and the fastest of those; null if all are late. */
+  @Nullable Trip trip(TimedAllocation design, int from, int to) {
+    double limit = Math.min(design.timeLimit(), Limits.hard(instance.timeBound()));
+    Trip best = null;
+    for (Mode mode : instance.modes()) {
+      double time = alongPath(mode.time(), instance.travelTime(), design.allocation(), from, to);
+      double cost = alongPath(mode.cost(), instance.distance(), design.allocation(), from, to);
+      if (time <= limit
+          && (best == null
+              || cost < best.unitCost()
+              || (cost == best.unitCost() && time < best.time()))) {
+        best = new Trip(mode, cost, time);
+      }
+    }
+    return best;
+  }
+
+  private double alongPath(Vector factors, Matrix legs, Allocation allocation, int from, int to) {
+    int k = allocation.hubOf(from);
+    int m = allocation.hubOf(to);
+    return factors.get(0) * legs.get(from, k)
+        + factors.get(1) * instance.alpha() * legs.get(k, m)
+        + factors.get(2) * legs.get(m, to);
+  }
+
+  private void checkHubs(Allocation allocation, List<String> violations) {
+    if (allocation.hubs().length != instance.hubs()) {
+      violations.add(
+          "the number of hubs is " + allocation.hubs().length + ", not " + instance.hubs());
+    }
+    double[] sent = new double[allocation.size()];
+    for (int i = 0; i < sent.length; i++) {
+      double byNode = 0;
+      for (int j = 0; j < sent.length; j++) {
+        byNode += instance.flow().get(i, j);
+      }
+      sent[allocation.hubOf(i)] += byNode;
+    }
+    for (int hub = 0; hub < sent.length; hub++) {
+      if (!Limits.meets(sent[hub], instance.capacity().get(hub))) {
+        violations.add(
+            "hub %s carries %s, but its capacity is %s"
+                .formatted(name(hub), readable(sent[hub]), readable(instance.capacity().get(hub))));
+      }
+    }
+  }
+
+  private String name(int node) {
+    return instance.nodes().get(node).name();
+  }
+}

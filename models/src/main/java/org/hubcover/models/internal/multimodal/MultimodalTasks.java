@@ -1,0 +1,43 @@
+package org.hubcover.models.internal.multimodal;
+
+import java.util.List;
+import org.hubcover.instances.multimodal.MultimodalInstance;
+import org.hubcover.models.Limits;
+import org.hubcover.models.internal.allocation.Capacity;
+import org.hubcover.models.internal.allocation.Task;
+
+/** Turns an instance and a limit on time into a single-allocation task. */
+final class MultimodalTasks {
+  private final MultimodalInstance instance;
+  private final ModeCosts costs;
+  private final double[][] access;
+  private final Capacity capacity;
+
+  MultimodalTasks(MultimodalInstance instance) {
+    this.instance = instance;
+    costs = new ModeCosts(instance);
+    access = new double[instance.size()][instance.size()];
+    double[] sent = new double[instance.size()];
+    for (int i = 0; i < sent.length; i++) {
+      access[i][i] = instance.fixedCost().get(i);
+      for (int j = 0; j < sent.length; j++) {
+        sent[i] += instance.flow().get(i, j);
+      }
+    }
+    capacity = Capacity.of("capacity", sent, instance.capacity());
+  }
+
+  Task at(double timeLimit) {
+    return new Task(
+        access, costs(timeLimit), instance.hubs(), instance.hubs(), List.of(capacity), null);
+  }
+
+  ModeCosts costs(double timeLimit) {
+    return costs.within(Math.min(timeLimit, Limits.hard(instance.timeBound())));
+  }
+
+  /** Constraint (5). */
+  Capacity capacity() {
+    return capacity;
+  }
+}
