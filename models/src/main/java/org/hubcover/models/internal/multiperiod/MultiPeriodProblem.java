@@ -18,6 +18,7 @@ import org.hubcover.models.Settings;
 import org.hubcover.models.internal.Descriptions;
 import org.hubcover.models.internal.Numbers;
 import org.hubcover.models.internal.multiperiod.milp.MilpMethod;
+import org.hubcover.models.internal.multiperiod.search.SearchMethod;
 import org.hubcover.solver.LinearModel;
 
 /**
@@ -86,6 +87,7 @@ public final class MultiPeriodProblem implements Problem<MultiPeriodDesign> {
   @Override
   public List<Method<MultiPeriodDesign>> methods() {
     List<Method<MultiPeriodDesign>> methods = new ArrayList<>();
+    methods.add(new SearchMethod(instance));
     methods.addAll(MilpMethod.all(instance));
     return methods;
   }

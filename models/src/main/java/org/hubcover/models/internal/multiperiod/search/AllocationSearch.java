@@ -1,0 +1,169 @@
+package org.hubcover.models.internal.multiperiod.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hubcover.solver.Deadline;
+
+/**
+ * Branch and bound for the single allocation of a hub set that loses least of the flow that
+ * multiple allocation covers.
+ */
+final class AllocationSearch {
+  private final Geometry geometry;
+  private final HubSet set;
+  private final int mostHubs;
+  private final Deadline deadline;
+  private final LossBound bound;
+  private final List<Choices> stack = new ArrayList<>();
+  private final int[] options;
+  private final int[] best;
+  private double cutoff;
+  private boolean found;
+  private long branchesLeft;
+
+  AllocationSearch(Geometry geometry, HubSet set, int mostHubs, Deadline deadline) {
+    this.geometry = geometry;
+    this.set = set;
+    this.mostHubs = mostHubs;
+    this.deadline = deadline;
+    bound = new LossBound(geometry, set, mostHubs);
+    options = new int[mostHubs];
+    best = new int[geometry.size];
+  }
+
+  /** Returns a lower bound on the loss without branching, or infinity if it reaches the limit. */
+  double lowerBound(Weights weights, double limit) {
+    cutoff = limit;
+    level(0).reset(set, weights);
+    return tighten(level(0), weights);
+  }
+
+  /**
+   * Returns the least loss, or infinity if none is below the limit.
+   *
+   * @param effort the most branches to try; the answer is exact unless they run out
+   */
+  double leastLoss(Weights weights, double limit, long effort) {
+    cutoff = limit;
+    found = false;
+    branchesLeft = effort;
+    level(0).reset(set, weights);
+    explore(0, weights);
+    return found ? cutoff : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns each node's hub in the allocation that was last found. */
+  int[] allocation() {
+    return best.clone();
+  }
+
+  private void explore(int depth, Weights weights) {
+    Choices choices = level(depth);
+    while (tighten(choices, weights) < cutoff) {
+      int spoke = mostAtStake(choices, weights);
+      if (spoke < 0) {
+        keep(choices);
+        return;
+      }
+      if (branchesLeft-- <= 0) {
+        return;
+      }
+      Stop.at(deadline);
+      int hub = bound.favourite[spoke];
+      level(depth + 1).copy(choices);
+      level(depth + 1).fix(spoke, hub);
+      explore(depth + 1, weights);
+      choices.toggle(spoke, hub);
+    }
+  }
+
+  /** Drops hubs from spokes until no rule applies. Returns the bound, or infinity at the cutoff. */
+  private double tighten(Choices choices, Weights weights) {
+    while (true) {
+      double least = bound.of(choices, weights, cutoff);
+      if (least >= cutoff) {
+        return Double.POSITIVE_INFINITY;
+      }
+      boolean changed = false;
+      for (int i = choices.nextActive(0); i >= 0; i = choices.nextActive(i + 1)) {
+        changed |= dropHubs(choices, weights, i, cutoff - least);
+      }
+      if (!changed) {
+        return least;
+      }
+    }
+  }
+
+  private boolean dropHubs(Choices choices, Weights weights, int i, double room) {
+    int count = choices.options(i, options);
+    int favourite = bound.favourite[i];
+    boolean changed = false;
+    for (int option = 0; option < count; option++) {
+      int a = options[option];
+      // With this hub the bound alone reaches the cutoff, or another hub is never worse.
+      if (a != favourite
+          && (bound.regret[i * set.hubs.length + a] >= room
+              || isNeverBetter(choices, weights, i, a, favourite))) {
+        choices.toggle(i, a);
+        changed = true;
+      }
+    }
+    return changed;
+  }
+
+  /**
+   * Dead-end elimination (Goldstein, 1994). If all that hub a could gain over its rival is no more
+   * than what it is sure to lose, moving the spoke to the rival harms no allocation.
+   */
+  private boolean isNeverBetter(Choices choices, Weights weights, int i, int a, int rival) {
+    int p = set.hubs.length;
+    double advantage = 0;
+    for (int lane = 0; lane < geometry.lanes; lane++) {
+      long open = choices.open[i * geometry.lanes + lane];
+      int own = set.row(i, a, lane);
+      int other = set.row(i, rival, lane);
+      long mayGain = 0;
+      long mustLose = open;
+      for (int b = 0; b < p; b++) {
+        long there = choices.allowed[lane * p + b];
+        mayGain |= there & set.covered[own + b] & ~set.covered[other + b];
+        mustLose &= ~there | (set.covered[other + b] & ~set.covered[own + b]);
+      }
+      advantage += weights.weigh(i, lane, mayGain & open) - weights.weigh(i, lane, mustLose);
+    }
+    return advantage <= 0;
+  }
+
+  private int mostAtStake(Choices choices, Weights weights) {
+    int spoke = -1;
+    double most = -1;
+    for (int i = choices.nextActive(0); i >= 0; i = choices.nextActive(i + 1)) {
+      double stake = 0;
+      for (int lane = 0; lane < geometry.lanes; lane++) {
+        stake +=
+            weights.weigh(i, lane, choices.open[i * geometry.lanes + lane] & choices.active[lane]);
+      }
+      if (stake > most) {
+        most = stake;
+        spoke = i;
+      }
+    }
+    return spoke;
+  }
+
+  private void keep(Choices choices) {
+    found = true;
+    cutoff = choices.lost;
+    for (int i = 0; i < best.length; i++) {
+      choices.options(i, options);
+      best[i] = set.hubs[options[0]];
+    }
+  }
+
+  private Choices level(int depth) {
+    if (depth == stack.size()) {
+      stack.add(new Choices(geometry, mostHubs));
+    }
+    return stack.get(depth);
+  }
+}

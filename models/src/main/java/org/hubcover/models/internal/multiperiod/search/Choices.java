@@ -1,0 +1,109 @@
+package org.hubcover.models.internal.multiperiod.search;
+
+import java.util.Arrays;
+
+/**
+ * One node of the allocation search: the hubs that each node may still take, and what is at stake.
+ */
+final class Choices {
+  /** At {@code lane * hubs + a}: the nodes that may take hub a. */
+  final long[] allowed;
+
+  /** For each spoke, the partners that are neither surely covered nor surely lost. */
+  final long[] open;
+
+  /** The spokes that have open pairs to answer for, by lane. Other nodes have one hub left. */
+  final long[] active;
+
+  /** The flow that is surely lost. */
+  double lost;
+
+  private final Geometry geometry;
+  private int hubs;
+
+  Choices(Geometry geometry, int mostHubs) {
+    this.geometry = geometry;
+    allowed = new long[geometry.lanes * mostHubs];
+    open = new long[geometry.size * geometry.lanes];
+    active = new long[geometry.lanes];
+  }
+
+  /** Starts with every spoke free, and every pair at stake that multiple allocation covers. */
+  void reset(HubSet set, Weights weights) {
+    hubs = set.hubs.length;
+    System.arraycopy(set.reached, 0, open, 0, open.length);
+    for (int lane = 0; lane < geometry.lanes; lane++) {
+      int nodes = geometry.size - geometry.firstNode(lane);
+      active[lane] = nodes >= 64 ? -1L : (1L << nodes) - 1;
+    }
+    for (int hub : set.hubs) {
+      retire(hub);
+    }
+    for (int lane = 0; lane < geometry.lanes; lane++) {
+      Arrays.fill(allowed, lane * hubs, (lane + 1) * hubs, active[lane]);
+    }
+    lost = 0;
+    for (int a = 0; a < hubs; a++) {
+      int i = set.hubs[a];
+      toggle(i, a);
+      for (int b = geometry.symmetric ? a : 0; b < hubs; b++) {
+        int j = set.hubs[b];
+        lost += set.reaches(i, j) && !geometry.covers(i, i, j, j) ? weights.pair(i, j) : 0;
+      }
+    }
+  }
+
+  void copy(Choices other) {
+    hubs = other.hubs;
+    lost = other.lost;
+    System.arraycopy(other.allowed, 0, allowed, 0, allowed.length);
+    System.arraycopy(other.open, 0, open, 0, open.length);
+    System.arraycopy(other.active, 0, active, 0, active.length);
+  }
+
+  boolean allows(int node, int a) {
+    return (allowed[(node >> 6) * hubs + a] >>> node & 1) != 0;
+  }
+
+  /** Lists the hubs that a node may take, and returns how many there are. */
+  int options(int node, int[] into) {
+    int count = 0;
+    for (int a = 0; a < hubs; a++) {
+      into[count] = a;
+      count += (int) (allowed[(node >> 6) * hubs + a] >>> node & 1);
+    }
+    return count;
+  }
+
+  /** Takes an allowed hub from a node, or gives it a hub that it lacks. */
+  void toggle(int node, int a) {
+    for (int lane = node >> 6; lane < geometry.lanes; lane += geometry.words) {
+      allowed[lane * hubs + a] ^= 1L << node;
+    }
+  }
+
+  void fix(int node, int hub) {
+    for (int a = 0; a < hubs; a++) {
+      if (a != hub && allows(node, a)) {
+        toggle(node, a);
+      }
+    }
+  }
+
+  void retire(int node) {
+    for (int lane = node >> 6; lane < geometry.lanes; lane += geometry.words) {
+      active[lane] &= ~(1L << node);
+    }
+  }
+
+  /** Returns the first active node from this one on, or -1. */
+  int nextActive(int from) {
+    for (int word = from >> 6; word < geometry.words; word++) {
+      long rest = word == from >> 6 ? active[word] & (-1L << from) : active[word];
+      if (rest != 0) {
+        return (word << 6) + Long.numberOfTrailingZeros(rest);
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,27 @@
+package org.hubcover.models.internal.multiperiod.search;
+
+import java.util.Arrays;
+import org.hubcover.models.Allocation;
+import org.hubcover.models.MultiPeriodDesign;
+
+/**
+ * A feasible design with its values.
+ *
+ * @param periods each period's hubs and allocation
+ */
+record Design(Layout[] periods, double cost, double flow) {
+  static Design of(Layout[] periods, Costs costs) {
+    int[][] hubs = new int[periods.length][];
+    double flow = 0;
+    for (int t = 0; t < periods.length; t++) {
+      hubs[t] = periods[t].hubs();
+      flow += periods[t].flow();
+    }
+    return new Design(periods, costs.of(hubs), flow);
+  }
+
+  MultiPeriodDesign published() {
+    return new MultiPeriodDesign(
+        Arrays.stream(periods).map(period -> Allocation.of(period.hubOf())).toList());
+  }
+}

@@ -1,0 +1,139 @@
+package org.hubcover.models.internal.multiperiod.search;
+
+import java.util.Arrays;
+
+/**
+ * A lower bound on the flow that any single allocation loses, between multiple and single
+ * allocation: each spoke picks one hub, while its partners take whichever hub suits the pair.
+ *
+ * <p>A pair is charged to at most one of its ends, so the spokes' least losses add up. This is
+ * directed arc consistency (Larrosa and Schiex, 2003), with the direction chosen pair by pair.
+ */
+final class LossBound {
+  /** At {@code spoke * hubs + a}: how much the bound rises if the spoke takes hub a. */
+  final double[] regret;
+
+  /** Each active spoke's hub of least regret. */
+  final int[] favourite;
+
+  private final Geometry geometry;
+  private final HubSet set;
+  private final long[] charged;
+  private final long[] missed;
+  private final int[] options;
+  private final double[] toSettled;
+  private final double[] toAll;
+
+  LossBound(Geometry geometry, HubSet set, int mostHubs) {
+    this.geometry = geometry;
+    this.set = set;
+    regret = new double[geometry.size * mostHubs];
+    favourite = new int[geometry.size];
+    charged = new long[geometry.size * geometry.lanes];
+    missed = new long[mostHubs * geometry.lanes];
+    options = new int[mostHubs];
+    toSettled = new double[mostHubs];
+    toAll = new double[mostHubs];
+  }
+
+  /** Closes the pairs that are decided, and returns the bound, or as much as reaches the cutoff. */
+  double of(Choices choices, Weights weights, double cutoff) {
+    Arrays.fill(charged, 0);
+    double least = 0;
+    for (int i = choices.nextActive(0); i >= 0; i = choices.nextActive(i + 1)) {
+      int count = choices.options(i, options);
+      long open = 0;
+      for (int lane = 0; lane < geometry.lanes; lane++) {
+        open |= settle(choices, weights, i, lane, count);
+      }
+      if (count == 1 || open == 0) {
+        // Its open pairs, if any, have a partner with a choice, which answers for them.
+        choices.fix(i, options[0]);
+        choices.retire(i);
+      } else {
+        least += charge(choices, weights, i, count);
+      }
+      if (choices.lost + least >= cutoff) {
+        break;
+      }
+    }
+    return choices.lost + least;
+  }
+
+  /** Finds what each option surely misses in one lane, and returns the pairs that stay open. */
+  private long settle(Choices choices, Weights weights, int i, int lane, int count) {
+    int lanes = geometry.lanes;
+    long open = choices.open[i * lanes + lane];
+    if (open == 0) {
+      return 0;
+    }
+    int p = set.hubs.length;
+    long[] covered = set.covered;
+    long[] allowed = choices.allowed;
+    long anyCovers = 0;
+    long anyMisses = 0;
+    for (int option = 0; option < count; option++) {
+      int row = set.row(i, options[option], lane);
+      long covers = 0;
+      for (int b = 0; b < p; b++) {
+        long there = allowed[lane * p + b];
+        covers |= there & covered[row + b];
+        anyMisses |= there & ~covered[row + b];
+      }
+      missed[option * lanes + lane] = ~covers;
+      anyCovers |= covers;
+    }
+    long lost = open & ~anyCovers;
+    choices.lost += weights.weigh(i, lane, lost);
+    mirror(choices.open, i, lane, lost & choices.active[lane], false);
+    open &= anyCovers & anyMisses;
+    choices.open[i * lanes + lane] = open;
+    return open;
+  }
+
+  /** Returns a spoke's least loss. It claims pairs with active partners only if that adds to it. */
+  private double charge(Choices choices, Weights weights, int i, int count) {
+    int lanes = geometry.lanes;
+    int bestToSettled = 0;
+    int bestToAll = 0;
+    for (int option = 0; option < count; option++) {
+      double settled = 0;
+      double active = 0;
+      for (int lane = 0; lane < lanes; lane++) {
+        int at = i * lanes + lane;
+        long bits = missed[option * lanes + lane] & choices.open[at] & ~charged[at];
+        missed[option * lanes + lane] = bits;
+        settled += weights.weigh(i, lane, bits & ~choices.active[lane]);
+        active += weights.weigh(i, lane, bits & choices.active[lane]);
+      }
+      toSettled[option] = settled;
+      toAll[option] = settled + active;
+      bestToSettled = settled < toSettled[bestToSettled] ? option : bestToSettled;
+      bestToAll = toAll[option] < toAll[bestToAll] ? option : bestToAll;
+    }
+    favourite[i] = options[bestToAll];
+    boolean claims = toAll[bestToAll] > toSettled[bestToSettled];
+    for (int lane = 0; claims && lane < lanes; lane++) {
+      long bits = 0;
+      for (int option = 0; option < count; option++) {
+        bits |= missed[option * lanes + lane];
+      }
+      mirror(charged, i, lane, bits & choices.active[lane], true);
+    }
+    double[] losses = claims ? toAll : toSettled;
+    double least = losses[claims ? bestToAll : bestToSettled];
+    for (int option = 0; option < count; option++) {
+      regret[i * set.hubs.length + options[option]] = losses[option] - least;
+    }
+    return least;
+  }
+
+  /** Sets or clears node i in the rows of some of its partners. */
+  private void mirror(long[] rows, int i, int lane, long partners, boolean on) {
+    int start = geometry.firstNode(lane) * geometry.lanes + geometry.mirrorLane(i, lane);
+    for (long rest = partners; rest != 0; rest &= rest - 1) {
+      int at = start + Long.numberOfTrailingZeros(rest) * geometry.lanes;
+      rows[at] = on ? rows[at] | 1L << i : rows[at] & ~(1L << i);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.hubcover.models.internal.multiperiod.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.hubcover.solver.Deadline;
+
+/**
+ * For each two hubs, one bitset of the pairs of nodes that they cover.
+ *
+ * <p>The pairs that are most often lost with most flow come first, so a poor set shows within a
+ * word or two. Pairs beyond the room of the table count as covered, which keeps bounds valid.
+ */
+final class PairCover {
+  private static final long MOST_WORDS_IN_ALL = 8 << 20;
+  private static final int MOST_WORDS = 256;
+  private static final int SAMPLES = 24;
+
+  final int words;
+
+  private final Geometry geometry;
+  private final int[] origins;
+  private final int[] destinations;
+  private final AtomicReferenceArray<long[]> rows;
+
+  PairCover(Tables tables, int hubs, Deadline deadline) {
+    geometry = tables.geometry;
+    int n = geometry.size;
+    int[] losses = sampleLosses(tables, hubs, deadline);
+    int[] pairs = new int[n * n];
+    double[] keys = new double[n * n];
+    int count = 0;
+    for (int i = 0; i < n; i++) {
+      for (int j = geometry.symmetric ? i : 0; j < n; j++) {
+        if (tables.allPeriods.pair(i, j) > 0) {
+          keys[count] = -tables.allPeriods.pair(i, j) * (losses[i * n + j] + 0.1);
+          pairs[count++] = i * n + j;
+        }
+      }
+    }
+    int[] order = Order.ascending(Arrays.copyOf(keys, count));
+    words = (int) Math.min((count + 63) / 64, Math.min(MOST_WORDS, MOST_WORDS_IN_ALL / n / n));
+    origins = new int[Math.min(count, words * 64)];
+    destinations = new int[origins.length];
+    for (int bit = 0; bit < origins.length; bit++) {
+      origins[bit] = pairs[order[bit]] / n;
+      destinations[bit] = pairs[order[bit]] % n;
+    }
+    rows = new AtomicReferenceArray<>(n);
+  }
+
+  /** Returns, at {@code other * words}, the pairs covered by this hub and another, or by either. */
+  long[] row(int hub) {
+    long[] row = rows.get(hub);
+    if (row == null) {
+      row = new long[geometry.size * words];
+      for (int bit = 0; bit < origins.length; bit++) {
+        int i = origins[bit];
+        int j = destinations[bit];
+        boolean alone = geometry.covers(i, hub, hub, j);
+        for (int other = 0; other < geometry.size; other++) {
+          boolean covered =
+              alone
+                  || geometry.covers(i, hub, other, j)
+                  || geometry.covers(i, other, hub, j)
+                  || geometry.covers(i, other, other, j);
+          row[other * words + (bit >> 6)] |= covered ? 1L << bit : 0;
+        }
+      }
+      rows.set(hub, row);
+    }
+    return row;
+  }
+
+  /** Returns, for each byte of a bitset and each of its 256 values, the flow of those pairs. */
+  double[] byteSums(Weights weights) {
+    double[] sums = new double[words * 8 * 256];
+    for (int bit = 0; bit < words * 64; bit++) {
+      double flow = bit < origins.length ? weights.pair(origins[bit], destinations[bit]) : 0;
+      int start = (bit >> 3) * 256;
+      int value = 1 << (bit & 7);
+      for (int lower = 0; lower < value; lower++) {
+        sums[start + value + lower] = sums[start + lower] + flow;
+      }
+    }
+    return sums;
+  }
+
+  /** Returns the flow of the pairs in one word of a bitset. */
+  static double weigh(double[] sums, int word, long pairs) {
+    int at = word << 11;
+    int low = (int) pairs;
+    int high = (int) (pairs >>> 32);
+    return ((sums[at + (low & 255)] + sums[at + 256 + (low >>> 8 & 255)])
+            + (sums[at + 512 + (low >>> 16 & 255)] + sums[at + 768 + (low >>> 24)]))
+        + ((sums[at + 1024 + (high & 255)] + sums[at + 1280 + (high >>> 8 & 255)])
+            + (sums[at + 1536 + (high >>> 16 & 255)] + sums[at + 1792 + (high >>> 24)]));
+  }
+
+  private static int[] sampleLosses(Tables tables, int hubs, Deadline deadline) {
+    int n = tables.geometry.size;
+    int[] losses = new int[n * n];
+    HubSet set = new HubSet(tables);
+    SplittableRandom random = new SplittableRandom(1);
+    for (int sample = 0; sample < SAMPLES; sample++) {
+      Stop.at(deadline);
+      set.load(random.ints(0, n).distinct().limit(hubs).toArray());
+      for (int pair = 0; pair < losses.length; pair++) {
+        losses[pair] += set.reaches(pair / n, pair % n) ? 0 : 1;
+      }
+    }
+    return losses;
+  }
+}

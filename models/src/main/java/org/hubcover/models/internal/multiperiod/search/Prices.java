@@ -1,0 +1,49 @@
+package org.hubcover.models.internal.multiperiod.search;
+
+/** A price for each set of some number of hubs: a fixed part, and a part for each hub. */
+final class Prices {
+  final int hubs;
+  final double fixed;
+
+  /** The nodes from the cheapest to the dearest. */
+  final int[] nodes;
+
+  /** Their prices, in that order. */
+  final double[] sorted;
+
+  Prices(int hubs, double[] perNode, double fixed) {
+    this.hubs = hubs;
+    this.fixed = fixed;
+    nodes = Order.ascending(perNode);
+    sorted = new double[nodes.length];
+    for (int rank = 0; rank < nodes.length; rank++) {
+      sorted[rank] = perNode[nodes[rank]];
+    }
+  }
+
+  /** Returns the price of {@code count} nodes in a row, starting at a rank. */
+  double run(int rank, int count) {
+    double sum = 0;
+    for (int at = rank; at < rank + count; at++) {
+      sum += sorted[at];
+    }
+    return sum;
+  }
+
+  double least() {
+    return fixed + run(0, hubs);
+  }
+
+  double most() {
+    return fixed + run(nodes.length - hubs, hubs);
+  }
+
+  /** Returns how many sets there are. */
+  double sets() {
+    double count = 1;
+    for (int chosen = 0; chosen < hubs; chosen++) {
+      count = count * (nodes.length - chosen) / (chosen + 1);
+    }
+    return count;
+  }
+}

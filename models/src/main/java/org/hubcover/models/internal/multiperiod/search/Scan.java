@@ -1,0 +1,111 @@
+package org.hubcover.models.internal.multiperiod.search;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Branches on hubs in order of price, and shows a hunt each set that multiple allocation does not
+ * rule out. The first hubs of a set make a task, and tasks run in batches, so no sets are listed.
+ *
+ * @param <H> the type of hunt
+ */
+final class Scan<H extends Hunt<H>> {
+  private static final int FIRST_BATCH = 4;
+  private static final int LARGEST_BATCH = 512;
+
+  private final Context context;
+  private final PairCover cover;
+  private final Prices prices;
+  private final double total;
+  private final double[] sums;
+  private final H hunt;
+  private final List<int[]> batch = new ArrayList<>();
+  private int batchSize = FIRST_BATCH;
+  private double above;
+  private double upTo;
+
+  Scan(Context context, PairCover cover, Prices prices, Weights weights, H hunt) {
+    this.context = context;
+    this.cover = cover;
+    this.prices = prices;
+    this.hunt = hunt;
+    total = weights.total;
+    sums = cover.byteSums(weights);
+  }
+
+  void all() {
+    between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  /** Scans the sets whose price is above one limit and at most another. */
+  void between(double low, double high) {
+    above = low;
+    upTo = high;
+    int depth = prices.hubs <= 2 ? prices.hubs - 1 : prices.hubs - 2;
+    branch(new int[depth], 0, prices.fixed);
+    flush();
+  }
+
+  private void branch(int[] ranks, int depth, double price) {
+    if (depth == ranks.length) {
+      batch.add(ranks.clone());
+      if (batch.size() >= batchSize) {
+        flush();
+      }
+      return;
+    }
+    Stop.at(context.deadline());
+    int n = prices.nodes.length;
+    int left = prices.hubs - depth;
+    for (int rank = depth == 0 ? 0 : ranks[depth - 1] + 1; rank <= n - left; rank++) {
+      // The cheapest completion is the next nodes in a row, and later ranks cost no less.
+      double least = (price + prices.run(rank, left)) * (1 - 1e-14);
+      if (least > upTo || hunt.need(least) >= total) {
+        return;
+      }
+      double most = price + prices.sorted[rank] + prices.run(n - left + 1, left - 1);
+      if (most * (1 + 1e-14) >= above) {
+        ranks[depth] = rank;
+        branch(ranks, depth + 1, price + prices.sorted[rank]);
+      }
+    }
+  }
+
+  private void flush() {
+    List<H> forks = new ArrayList<>();
+    for (int task = 0; task < batch.size(); task++) {
+      forks.add(hunt.fork());
+    }
+    try {
+      context
+          .workers()
+          .run(
+              forks.size(),
+              (appraiser, task) -> finish(batch.get(task), forks.get(task), appraiser));
+    } finally {
+      forks.forEach(hunt::join);
+    }
+    batch.clear();
+    batchSize = Math.min(LARGEST_BATCH, batchSize + batchSize / 4);
+  }
+
+  /** Tries every way to add the last one or two hubs. */
+  private void finish(int[] ranks, H fork, Appraiser appraiser) {
+    LastHub last = new LastHub(cover, prices, sums, total, above, upTo);
+    double price = prices.fixed;
+    for (int depth = 0; depth < ranks.length; depth++) {
+      last.place(depth, prices.nodes[ranks[depth]]);
+      price += prices.sorted[ranks[depth]];
+    }
+    int first = ranks.length == 0 ? 0 : ranks[ranks.length - 1] + 1;
+    if (ranks.length == prices.hubs - 1) {
+      last.tryEach(first, price, fork, appraiser);
+      return;
+    }
+    for (int rank = first; rank < prices.nodes.length - 1; rank++) {
+      Stop.at(context.deadline());
+      last.place(ranks.length, prices.nodes[rank]);
+      last.tryEach(rank + 1, price + prices.sorted[rank], fork, appraiser);
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.hubcover.models.internal.multiperiod.search;
+
+import java.util.Objects;
+import org.hubcover.epsilon.Front;
+import org.hubcover.epsilon.Outcome;
+import org.hubcover.epsilon.Point;
+import org.hubcover.epsilon.Window;
+import org.hubcover.instances.InputException;
+import org.hubcover.instances.multiperiod.MultiPeriodInstance;
+import org.hubcover.models.Method;
+import org.hubcover.models.MultiPeriodDesign;
+import org.hubcover.models.Run;
+
+/**
+ * The exact method {@code search}: branch and bound on hub sets and allocations, with dynamic
+ * programming over the periods. {@code docs/search.md} explains its stages.
+ */
+public final class SearchMethod implements Method<MultiPeriodDesign> {
+  private final MultiPeriodInstance instance;
+  private final long heap;
+
+  public SearchMethod(MultiPeriodInstance instance) {
+    this(instance, Runtime.getRuntime().maxMemory());
+  }
+
+  SearchMethod(MultiPeriodInstance instance, long heap) {
+    this.instance = instance;
+    this.heap = heap;
+  }
+
+  @Override
+  public String name() {
+    return "search";
+  }
+
+  @Override
+  public boolean usesSolver() {
+    return false;
+  }
+
+  @Override
+  public Front<MultiPeriodDesign> pareto(Run<MultiPeriodDesign> run) {
+    int most = run.points().orElse(Integer.MAX_VALUE);
+    return search(run, most == 1).spread(most);
+  }
+
+  @Override
+  public Front<MultiPeriodDesign> solve(Run<MultiPeriodDesign> run) {
+    return search(run, true);
+  }
+
+  @Override
+  public Outcome<MultiPeriodDesign> optimize(Run<MultiPeriodDesign> run) {
+    double limit = run.window().ceiling();
+    Front<MultiPeriodDesign> front = solve(run.withWindow(Window.upTo(limit)));
+    Point<MultiPeriodDesign> best = front.points().isEmpty() ? null : front.points().get(0);
+    if (front.ending() != Front.Ending.STOPPED) {
+      return best == null ? Outcome.infeasible() : Outcome.optimal(best, best.first());
+    }
+    return Outcome.stopped(
+        best,
+        front.bounds().stream()
+            .filter(bound -> bound.limit() >= limit)
+            .mapToDouble(bound -> bound.first())
+            .max()
+            .orElse(Double.NEGATIVE_INFINITY));
+  }
+
+  private Front<MultiPeriodDesign> search(Run<MultiPeriodDesign> run, boolean bestOnly) {
+    refuseIfTooLarge(run.threads());
+    Costs costs = new Costs(instance);
+    Archive archive = new Archive(run.window(), bestOnly);
+    Seeds seeds = new Seeds(instance, costs, archive);
+    seeds.addSteps(run.known());
+    seeds.addPlainFacts();
+    Results results = new Results(instance, run, archive);
+    try {
+      if (!archive.bar().isEmpty()) {
+        prove(run, costs, archive, results);
+      }
+    } catch (Stop stop) {
+      String notice = Objects.requireNonNullElse(stop.getMessage(), "");
+      if (!notice.isEmpty()) {
+        run.listener().onNotice(notice);
+      }
+    }
+    results.reportSteps();
+    return results.front(bestOnly);
+  }
+
+  private void prove(Run<MultiPeriodDesign> run, Costs costs, Archive archive, Results results) {
+    Tables tables = new Tables(instance, run.deadline());
+    try (Workers workers =
+        new Workers(run.threads(), () -> new Appraiser(instance, tables, run.deadline()))) {
+      Context context =
+          new Context(tables, costs, archive, workers, run.deadline(), run.listener(), heap / 3);
+      new FrontSearch(context, results::reportSteps).run();
+    } catch (OutOfMemoryError e) {
+      // The stages' own estimates can fall short. Their data is garbage by now, and the archive is
+      // whole.
+      throw Stop.forMemory("its next step");
+    }
+  }
+
+  private void refuseIfTooLarge(int threads) {
+    double n = instance.size();
+    double lanes = 2 * Math.ceil(n / 64);
+    double rows = 0;
+    for (var period : instance.periods()) {
+      rows = Math.max(rows, (n - period.hubs() + 1) * period.hubs() * period.hubs());
+    }
+    double words = lanes * (n * n + 64 * n * (instance.periods().size() + 3) + threads * rows);
+    if (words * Long.BYTES > Runtime.getRuntime().maxMemory() * 0.6
+        || lanes * rows > Integer.MAX_VALUE) {
+      throw new InputException(
+          "search needs about "
+              + Math.round(words * Long.BYTES / 0.6 / (1 << 20))
+              + " MB for "
+              + instance.size()
+              + " nodes and this many hubs, and Java has "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB. Give it more with -Xmx, or use a heuristic such as --method mopsa.");
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.hubcover.models.internal.multiperiod.search;
+
+import org.hubcover.solver.Deadline;
+
+/** Unwinds the search at its deadline, or when its next step would not fit in memory. */
+final class Stop extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private Stop(String notice) {
+    super(notice, null, false, false);
+  }
+
+  /** Stops if the deadline is reached. */
+  static void at(Deadline deadline) {
+    if (deadline.isReached()) {
+      throw new Stop("");
+    }
+  }
+
+  /** Returns a stop whose message tells the user what did not fit. */
+  static Stop forMemory(String what) {
+    return new Stop(
+        "search stopped before the end of its proof, because "
+            + what
+            + " would not fit in "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MB. Give Java more memory with -Xmx, or ask for a lower --budget.");
+  }
+}
