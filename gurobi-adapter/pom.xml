@@ -21,6 +21,13 @@
       <groupId>org.hubcover</groupId>
       <artifactId>hubcover-solver-api</artifactId>
     </dependency>
+    <!-- Compiled against, never shipped: users bring their own jar and licence. -->
+    <dependency>
+      <groupId>com.gurobi</groupId>
+      <artifactId>gurobi</artifactId>
+      <version>12.0.3</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.hubcover</groupId>
       <artifactId>hubcover-solver-contract</artifactId>

@@ -9,12 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.SolverException;
 import org.hubcover.solver.Status;
 import org.hubcover.solver.spi.Outcome;
-import org.jspecify.annotations.Nullable;
 
 /** GLOP, the simplex solver. It starts from its last basis, for which presolve must be off. */
 final class GlopEngine extends MpEngine {
@@ -41,9 +39,9 @@ final class GlopEngine extends MpEngine {
   }
 
   @Override
-  public Outcome minimize(
-      SolveOptions options, @Nullable Function<double[], List<SparseRow>> separator) {
-    Optional<Outcome> outcome = attempt(WARM, options);
+  public Outcome minimize(Request request) {
+    SolveOptions options = request.options();
+    Optional<Outcome> outcome = attempt(WARM, request);
     if (used) {
       // From an old basis GLOP can call a feasible model infeasible, and it checks only optima.
       outcome = outcome.filter(warm -> warm.values() != null);
@@ -53,7 +51,7 @@ final class GlopEngine extends MpEngine {
       if (outcome.isEmpty() && !options.deadline().isReached()) {
         try (GlopEngine fresh = new GlopEngine()) {
           fresh.copyFrom(this);
-          outcome = fresh.attempt(attempt, options);
+          outcome = fresh.attempt(attempt, request);
         }
       }
     }
@@ -65,9 +63,9 @@ final class GlopEngine extends MpEngine {
     return outcome.orElse(Outcome.of(Status.NO_SOLUTION));
   }
 
-  private Optional<Outcome> attempt(Attempt attempt, SolveOptions options) {
-    configure(attempt, options);
-    return switch (run(options)) {
+  private Optional<Outcome> attempt(Attempt attempt, Request request) {
+    configure(attempt, request);
+    return switch (run(request.options())) {
       case OPTIMAL -> {
         double[] reduced = variables.stream().mapToDouble(MPVariable::reducedCost).toArray();
         yield Optional.of(Outcome.optimalBasis(values(), duals(), reduced));
@@ -80,7 +78,7 @@ final class GlopEngine extends MpEngine {
     };
   }
 
-  private void configure(Attempt attempt, SolveOptions options) {
+  private void configure(Attempt attempt, Request request) {
     PresolveValues presolve =
         attempt.presolve() ? PresolveValues.PRESOLVE_ON : PresolveValues.PRESOLVE_OFF;
     common.setIntegerParam(IntegerParam.PRESOLVE, presolve.swigValue());
@@ -91,8 +89,8 @@ final class GlopEngine extends MpEngine {
     parameters.put("allow_simplex_algorithm_change", String.valueOf(!attempt.presolve()));
     parameters.put("primal_feasibility_tolerance", String.valueOf(attempt.tolerance()));
     parameters.put("dual_feasibility_tolerance", String.valueOf(attempt.tolerance()));
-    parameters.put("random_seed", String.valueOf(Long.hashCode(options.seed()) & 0x7fffffff));
-    parameters.putAll(options.parameters());
+    parameters.put("random_seed", String.valueOf(request.seed()));
+    parameters.putAll(request.options().parameters());
     solver.setSolverSpecificParametersAsString(lines(parameters, SEPARATOR));
   }
 }

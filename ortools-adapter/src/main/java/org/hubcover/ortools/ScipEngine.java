@@ -3,24 +3,19 @@ package org.hubcover.ortools;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters.DoubleParam;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.SolverException;
 import org.hubcover.solver.Status;
-import org.hubcover.solver.Variable;
 import org.hubcover.solver.spi.Outcome;
-import org.jspecify.annotations.Nullable;
 
-/** SCIP. Each solve is a new search, which is offered the last one's values as a start. */
+/** SCIP. Each solve is a new search. */
 final class ScipEngine extends MpEngine {
   private static final String SEPARATOR = " = ";
   private static final double TOLERANCE = 1e-9;
   private static final double SCIP_INFINITY = 1e20;
-
-  private double[] lastValues = {};
 
   ScipEngine() {
     super(MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
@@ -39,10 +34,12 @@ final class ScipEngine extends MpEngine {
   }
 
   @Override
-  public Outcome minimize(
-      SolveOptions options, @Nullable Function<double[], List<SparseRow>> separator) {
-    configure(options);
-    suggest(options.start());
+  public Outcome minimize(Request request) {
+    SolveOptions options = request.options();
+    configure(options, request.seed());
+    solver.setHint(
+        Arrays.stream(request.startColumns()).mapToObj(variables::get).toArray(MPVariable[]::new),
+        request.startValues());
     try {
       return read(run(options), options);
     } finally {
@@ -55,12 +52,11 @@ final class ScipEngine extends MpEngine {
   private Outcome read(MPSolver.ResultStatus status, SolveOptions options) {
     return switch (status) {
       case OPTIMAL, FEASIBLE -> {
-        lastValues = values();
         double bound = solver.objective().bestBound();
         yield Outcome.searched(
             status == MPSolver.ResultStatus.OPTIMAL,
             bound <= -SCIP_INFINITY ? Double.NEGATIVE_INFINITY : bound,
-            lastValues);
+            values());
       }
       case INFEASIBLE -> Outcome.of(Status.INFEASIBLE);
       case UNBOUNDED -> Outcome.of(Status.UNBOUNDED);
@@ -79,26 +75,15 @@ final class ScipEngine extends MpEngine {
     };
   }
 
-  private void configure(SolveOptions options) {
+  private void configure(SolveOptions options, int seed) {
     common.setDoubleParam(DoubleParam.RELATIVE_MIP_GAP, options.gap());
     common.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, TOLERANCE);
     common.setDoubleParam(DoubleParam.DUAL_TOLERANCE, TOLERANCE);
     Map<String, String> parameters = new LinkedHashMap<>();
     // Ctrl-C belongs to the JVM, which answers it by cancelling the deadline.
     parameters.put("misc/catchctrlc", "FALSE");
-    parameters.put(
-        "randomization/randomseedshift", String.valueOf(Long.hashCode(options.seed()) & 0xfffffff));
+    parameters.put("randomization/randomseedshift", String.valueOf(seed));
     parameters.putAll(options.parameters());
     solver.setSolverSpecificParametersAsString(lines(parameters, SEPARATOR));
-  }
-
-  private void suggest(Map<Variable, Double> start) {
-    if (start.isEmpty() && lastValues.length == variables.size()) {
-      solver.setHint(variables.toArray(MPVariable[]::new), lastValues);
-      return;
-    }
-    solver.setHint(
-        start.keySet().stream().map(key -> variables.get(key.index())).toArray(MPVariable[]::new),
-        start.values().stream().mapToDouble(Double::doubleValue).toArray());
   }
 }

@@ -3,7 +3,7 @@ package org.hubcover.solver;
 /**
  * Constraints that are too many to list, and are added only when a candidate breaks them. They hold
  * for one solve and are not added to the model. Needs {@link Capability#LAZY_CONSTRAINTS} and a
- * model with an integer variable.
+ * model that has an integer variable and is bounded without them.
  */
 @FunctionalInterface
 public interface LazyConstraints {

@@ -29,12 +29,31 @@ public interface Engine extends AutoCloseable {
    * Solves. An engine that cannot tell infeasible from unbounded reports infeasible, and the
    * session settles it.
    *
-   * @param separator if not null, gives the rows that a candidate breaks; it never throws
+   * @param request the options, with the start and the lazy constraints in the engine's terms
    */
-  Outcome minimize(SolveOptions options, @Nullable Function<double[], List<SparseRow>> separator);
+  Outcome minimize(Request request);
 
   @Override
   void close();
+
+  /**
+   * One solve.
+   *
+   * @param startColumns the columns with a suggested value, which may be none
+   * @param separator if not null, gives the rows that a candidate breaks; it never throws
+   */
+  record Request(
+      SolveOptions options,
+      boolean integer,
+      int[] startColumns,
+      double[] startValues,
+      @Nullable Function<double[], List<SparseRow>> separator) {
+
+    /** Returns the seed in a range that every solver accepts. */
+    public int seed() {
+      return Long.hashCode(options.seed()) & 0xfffffff;
+    }
+  }
 
   /** A column's bounds, which are whole if it is integer, and its type. */
   record Column(double lower, double upper, boolean integer) {}

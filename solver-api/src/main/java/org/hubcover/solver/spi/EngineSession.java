@@ -1,7 +1,10 @@
 package org.hubcover.solver.spi;
 
 import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hubcover.solver.Capability;
 import org.hubcover.solver.Deadline;
 import org.hubcover.solver.Expression;
@@ -15,6 +18,8 @@ import org.hubcover.solver.Solver;
 import org.hubcover.solver.SolverException;
 import org.hubcover.solver.SolverUnavailableException;
 import org.hubcover.solver.Status;
+import org.hubcover.solver.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A session on an {@link Engine}. It tracks changes, scales, sets the signs of duals, tells
@@ -28,6 +33,7 @@ public final class EngineSession implements Session {
   private final LinearModel model;
   private final Engine engine;
   private final Mirror mirror;
+  private double[] lastFound = {};
   private boolean closed;
 
   /** Takes over an empty engine, and closes it when closed. */
@@ -40,6 +46,12 @@ public final class EngineSession implements Session {
 
   /** Refuses options that the solver cannot honour on this model. */
   public static void requireSupport(Solver solver, LinearModel model, SolveOptions options) {
+    for (Variable variable : options.start().keySet()) {
+      List<Variable> own = model.variables();
+      if (variable.index() >= own.size() || !own.get(variable.index()).equals(variable)) {
+        throw new IllegalArgumentException("The start's " + variable + " is of another model");
+      }
+    }
     if (options.lazyConstraints().isEmpty()) {
       return;
     }
@@ -87,13 +99,25 @@ public final class EngineSession implements Session {
   private Outcome minimize(SolveOptions options) {
     Optional<LazyConstraints> lazy = options.lazyConstraints();
     if (lazy.isEmpty()) {
-      return engine.minimize(options, null);
+      return engine.minimize(request(options, null));
     }
     Deadline thisSolve = options.deadline().within(ChronoUnit.FOREVER.getDuration());
     Separator separator = new Separator(lazy.get(), thisSolve);
-    Outcome outcome = engine.minimize(options.withDeadline(thisSolve), separator);
+    Outcome outcome = engine.minimize(request(options.withDeadline(thisSolve), separator));
     separator.rethrowFailure();
     return outcome;
+  }
+
+  /** A search with no start of its own is offered the values that the last one found. */
+  private Engine.Request request(SolveOptions options, @Nullable Separator separator) {
+    Map<Variable, Double> start = model.hasIntegers() ? options.start() : Map.of();
+    int[] columns = start.keySet().stream().mapToInt(Variable::index).toArray();
+    double[] values = start.values().stream().mapToDouble(Double::doubleValue).toArray();
+    if (start.isEmpty() && model.hasIntegers() && lastFound.length == model.variables().size()) {
+      columns = IntStream.range(0, lastFound.length).toArray();
+      values = lastFound;
+    }
+    return new Engine.Request(options, model.hasIntegers(), columns, values, separator);
   }
 
   /** Solvers confuse the two. Without an objective, only infeasibility is left. */
@@ -121,7 +145,9 @@ public final class EngineSession implements Session {
     double[] reducedCosts = outcome.reducedCosts();
     if (values != null) {
       solution.values(values);
-      if (outcome.status() == Status.OPTIMAL && !model.hasIntegers()) {
+      if (model.hasIntegers()) {
+        lastFound = values;
+      } else if (outcome.status() == Status.OPTIMAL) {
         solution.bound(model.objective().evaluate(variable -> values[variable.index()]));
       }
     }

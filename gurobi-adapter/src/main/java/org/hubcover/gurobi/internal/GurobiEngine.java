@@ -1,0 +1,119 @@
+package org.hubcover.gurobi.internal;
+
+import com.gurobi.gurobi.GRB;
+import com.gurobi.gurobi.GRBEnv;
+import com.gurobi.gurobi.GRBException;
+import com.gurobi.gurobi.GRBModel;
+import com.gurobi.gurobi.GRBVar;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.hubcover.solver.spi.Engine;
+import org.hubcover.solver.spi.Outcome;
+import org.hubcover.solver.spi.Watchdog;
+
+/**
+ * A Gurobi model. Gurobi queues changes until the next update; new variables and rows may be used
+ * and changed before then, but not read, so the one read here updates first.
+ */
+final class GurobiEngine implements Engine {
+  private final GRBEnv environment;
+  private final GRBModel model;
+  private final GurobiRows rows;
+  private final List<GRBVar> variables = new ArrayList<>();
+  private Set<String> lastParameters = Set.of();
+
+  GurobiEngine(GRBEnv environment, GRBModel model) {
+    this.environment = environment;
+    this.model = model;
+    this.rows = new GurobiRows(model);
+  }
+
+  @Override
+  public void addColumns(List<Column> columns) {
+    double[] lower = columns.stream().mapToDouble(column -> finite(column.lower())).toArray();
+    double[] upper = columns.stream().mapToDouble(column -> finite(column.upper())).toArray();
+    char[] types = new char[lower.length];
+    for (int k = 0; k < types.length; k++) {
+      types[k] = type(columns.get(k));
+    }
+    change(() -> Collections.addAll(variables, model.addVars(lower, upper, null, types, null)));
+  }
+
+  @Override
+  public void addRows(List<SparseRow> added) {
+    change(() -> rows.add(added, variables));
+  }
+
+  @Override
+  public void changeColumn(int index, Column column) {
+    GRBVar variable = variables.get(index);
+    change(
+        () -> {
+          variable.set(GRB.DoubleAttr.LB, finite(column.lower()));
+          variable.set(GRB.DoubleAttr.UB, finite(column.upper()));
+          variable.set(GRB.CharAttr.VType, type(column));
+        });
+  }
+
+  @Override
+  public void changeRow(int index, double lower, double upper) {
+    change(() -> rows.setBounds(index, lower, upper));
+  }
+
+  @Override
+  public void setObjective(double[] costs, double constant) {
+    change(
+        () -> {
+          model.set(GRB.DoubleAttr.Obj, variables.toArray(GRBVar[]::new), costs);
+          model.set(GRB.DoubleAttr.ObjCon, constant);
+        });
+  }
+
+  @Override
+  public Outcome minimize(Request request) {
+    Set<String> parameters = request.options().parameters().keySet();
+    if (!parameters.containsAll(lastParameters)) {
+      change(() -> model.getEnv().resetParams());
+    }
+    lastParameters = parameters;
+    return Watchdog.guard(
+        request.options().deadline(),
+        model::terminate,
+        () -> {
+          try {
+            return new GurobiRun(model, variables, rows, request).solve();
+          } catch (GRBException failure) {
+            throw GurobiBinding.translate(failure);
+          }
+        });
+  }
+
+  /** A model goes before its environment, which holds the licence. */
+  @Override
+  public void close() {
+    model.dispose();
+    GurobiBinding.dispose(environment);
+  }
+
+  static double finite(double bound) {
+    return Math.max(-GRB.INFINITY, Math.min(GRB.INFINITY, bound));
+  }
+
+  private static char type(Column column) {
+    return column.integer() ? GRB.INTEGER : GRB.CONTINUOUS;
+  }
+
+  private static void change(Change change) {
+    try {
+      change.apply();
+    } catch (GRBException failure) {
+      throw GurobiBinding.translate(failure);
+    }
+  }
+
+  private interface Change {
+    void apply() throws GRBException;
+  }
+}

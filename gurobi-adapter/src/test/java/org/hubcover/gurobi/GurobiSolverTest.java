@@ -1,0 +1,61 @@
+package org.hubcover.gurobi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import com.gurobi.gurobi.GRB;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.hubcover.solver.Availability;
+import org.hubcover.solver.LinearModel;
+import org.hubcover.solver.Solver;
+import org.hubcover.solver.SolverUnavailableException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GurobiSolverTest {
+  @TempDir Path folder;
+
+  @Test
+  void theRealJarWithoutALicenceSaysHowToGetOne() {
+    Solver gurobi = new GurobiSolver();
+    Availability availability = gurobi.availability();
+    assumeFalse(availability.usable(), "Gurobi is licensed here");
+
+    assertThat(availability.version()).matches("\\d+\\.\\d+\\.\\d+");
+    assertThatThrownBy(() -> gurobi.open(new LinearModel()))
+        .isInstanceOf(SolverUnavailableException.class)
+        .hasMessageContainingAll("error 10009", "GRB_LICENSE_FILE");
+  }
+
+  @Test
+  void theJarIsFoundUnderGurobiHomeAndGetsItsOwnCopyOfTheBinding()
+      throws IOException, URISyntaxException {
+    Path real = Path.of(GRB.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Files.copy(real, Files.createDirectory(folder.resolve("lib")).resolve("gurobi.jar"));
+    var binding = new JarFinder(Map.of(), Map.of("GUROBI_HOME", folder.toString())).binding();
+
+    assertThat(binding.getClass().getClassLoader()).isInstanceOf(JarLoader.class);
+    assertThat(binding.version()).startsWith(GRB.VERSION_MAJOR + ".");
+  }
+
+  @Test
+  void aNamedJarThatIsMissingOrWrongIsNotReplacedByAnother() throws IOException {
+    assertRefused(folder.resolve("absent.jar"), "there is no such file");
+    assertRefused(
+        Files.writeString(folder.resolve("text.jar"), "text"), "is not the jar of Gurobi");
+  }
+
+  private static void assertRefused(Path jar, String cause) {
+    Solver gurobi = new GurobiSolver().configured(Map.of("gurobi.jar", jar.toString()));
+
+    assertThat(gurobi.availability().usable()).isFalse();
+    assertThatThrownBy(() -> gurobi.open(new LinearModel()))
+        .isInstanceOf(SolverUnavailableException.class)
+        .hasMessageContainingAll(jar.getFileName().toString(), cause, "mvn dependency:copy");
+  }
+}
