@@ -1,0 +1,171 @@
+package org.hubcover.models.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.hubcover.epsilon.FirstStageProblem;
+import org.hubcover.epsilon.Outcome;
+import org.hubcover.epsilon.Point;
+import org.hubcover.models.Evaluation;
+import org.hubcover.models.Run;
+import org.hubcover.solver.Deadline;
+import org.hubcover.solver.Expression;
+import org.hubcover.solver.LinearModel;
+import org.hubcover.solver.Solution;
+import org.hubcover.solver.SolveOptions;
+import org.hubcover.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a relaxation and cuts off its answer, until the evaluator accepts one. That one is
+ * optimal, since no feasible design was ever cut off: Hooker and Ottosson (2003), "Logic-based
+ * Benders decomposition". Each limit on time gets a new relaxation, with cuts for the designs tried
+ * before.
+ *
+ * @param <D> the model's type of design
+ */
+public final class RelaxationLoop<D> extends FirstStageProblem<D> {
+  /** How far the solver's bound may be from the evaluator's cost for a proof to stand. */
+  private static final double AGREEMENT = 1e-8;
+
+  private record Tried<D>(D design, Evaluation evaluation) {
+    boolean isWithin(double limit) {
+      return evaluation.isFeasible() && evaluation.second() <= limit;
+    }
+  }
+
+  private final BiFunction<Double, Deadline, Relaxation<D>> relaxations;
+  private final Function<D, Evaluation> evaluator;
+  private final Run<D> run;
+  private final List<Tried<D>> tried = new ArrayList<>();
+  private final List<Point<D>> feasible = new ArrayList<>();
+
+  /** Takes a maker of relaxations for a limit on time, which may call {@link #checkTime}. */
+  public RelaxationLoop(
+      BiFunction<Double, Deadline, Relaxation<D>> relaxations,
+      Function<D, Evaluation> evaluator,
+      Run<D> run) {
+    this.relaxations = relaxations;
+    this.evaluator = evaluator;
+    this.run = run;
+    run.starts().forEach(design -> feasible.add(evaluator.apply(design).point(design)));
+  }
+
+  /** Abandons the building of a relaxation once the deadline is reached. */
+  public static void checkTime(Deadline deadline) {
+    if (deadline.isReached()) {
+      throw new CancellationException();
+    }
+  }
+
+  @Override
+  public double leastSecond() {
+    return 0;
+  }
+
+  @Override
+  protected Outcome<D> solve(double limit, Deadline deadline) {
+    try {
+      Relaxation<D> relaxation = relaxations.apply(limit, deadline);
+      for (Tried<D> earlier : tried) {
+        checkTime(deadline);
+        if (!earlier.isWithin(limit)) {
+          relaxation.cutOff(earlier.design);
+        }
+      }
+      return iterate(relaxation, limit, deadline);
+    } catch (CancellationException outOfTime) {
+      return Outcome.stopped(cheapestWithin(limit), 0);
+    }
+  }
+
+  private Outcome<D> iterate(Relaxation<D> relaxation, double limit, Deadline deadline) {
+    LinearModel model = relaxation.model();
+    double scale = scaleObjective(model);
+    Point<D> best = cheapestWithin(limit);
+    SolveOptions options = run.solveOptions().withDeadline(deadline).withGap(0);
+    options = best == null ? options : options.withStart(relaxation.start(best.design()));
+    double bound = 0;
+    while (!deadline.isReached()) {
+      long began = System.nanoTime();
+      Solution solution = run.solverFor(model).solve(model, options);
+      long solved = System.nanoTime();
+      if (solution.status() == Status.INFEASIBLE) {
+        return best == null ? Outcome.infeasible() : distrust(best);
+      }
+      bound = Math.max(bound, solution.bound() / scale);
+      if (!solution.hasValues()) {
+        break;
+      }
+      int rows = model.rows().size();
+      boolean accepted = judge(relaxation, relaxation.read(solution), limit);
+      best = cheapestWithin(limit);
+      double upper = best == null ? Double.POSITIVE_INFINITY : best.first();
+      run.listener()
+          .onIteration(
+              bound,
+              upper,
+              model.rows().size() - rows,
+              (solved - began) / 1e9,
+              (System.nanoTime() - solved) / 1e9);
+      if (best != null && bound > upper * (1 + AGREEMENT) + (upper == 0 ? AGREEMENT / scale : 0)) {
+        return distrust(best);
+      }
+      if (solution.status() != Status.OPTIMAL) {
+        break;
+      }
+      if (accepted && best != null) {
+        return bound >= upper * (1 - AGREEMENT) ? Outcome.optimal(best, upper) : distrust(best);
+      }
+    }
+    return Outcome.stopped(best, best == null ? bound : Math.min(bound, best.first()));
+  }
+
+  private boolean judge(Relaxation<D> relaxation, D design, double limit) {
+    Tried<D> next = new Tried<>(design, evaluator.apply(design));
+    if (tried.contains(next) && !next.isWithin(limit)) {
+      throw new IllegalStateException("The solver returned a design that was cut off: " + design);
+    }
+    tried.add(next);
+    if (next.evaluation.isFeasible()) {
+      feasible.add(next.evaluation.point(design));
+    }
+    if (!next.isWithin(limit)) {
+      relaxation.cutOff(design);
+    }
+    return next.isWithin(limit);
+  }
+
+  private Outcome<D> distrust(Point<D> best) {
+    run.listener()
+        .onNotice(
+            "The solver's answer disagrees with a design's recomputed cost, so it is not called"
+                + " proven. The data may span too many digits. Try --method search.");
+    return Outcome.stopped(best, 0);
+  }
+
+  private @Nullable Point<D> cheapestWithin(double limit) {
+    Point<D> best = null;
+    for (Point<D> point : feasible) {
+      if (point.second() <= limit && (best == null || point.first() < best.first())) {
+        best = point;
+      }
+    }
+    return best;
+  }
+
+  /** Keeps tiny costs clear of a solver's absolute tolerances, and huge ones of its infinity. */
+  private static double scaleObjective(LinearModel model) {
+    Expression cost = model.objective();
+    double largest = 0;
+    for (int term = 0; term < cost.size(); term++) {
+      largest = Math.max(largest, Math.abs(cost.coefficient(term)));
+    }
+    double digits = largest == 0 ? 3 : Math.floor(Math.log10(largest));
+    double scale = Math.pow(10, Math.max(3, Math.min(11, digits)) - digits);
+    model.minimize(new Expression().add(scale, cost));
+    return scale;
+  }
+}

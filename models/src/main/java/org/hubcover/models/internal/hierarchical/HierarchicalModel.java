@@ -1,0 +1,24 @@
+package org.hubcover.models.internal.hierarchical;
+
+import java.util.List;
+import java.util.Optional;
+import org.hubcover.instances.Instance;
+import org.hubcover.instances.hierarchical.HierarchicalInstance;
+import org.hubcover.models.Problem;
+import org.hubcover.models.Setting;
+import org.hubcover.models.internal.ModelDefinition;
+
+/** Plugs in the hierarchical model. */
+public final class HierarchicalModel implements ModelDefinition {
+  @Override
+  public Optional<Problem<?>> problemOf(Instance instance) {
+    return instance instanceof HierarchicalInstance own
+        ? Optional.of(new HierarchicalProblem(own))
+        : Optional.empty();
+  }
+
+  @Override
+  public List<Setting> settings() {
+    return HierarchicalMilp.SETTINGS;
+  }
+}

@@ -1,0 +1,40 @@
+package org.hubcover.models.internal.layouts;
+
+import org.hubcover.epsilon.Point;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cheapest design so far within one limit on time.
+ *
+ * @param <D> the model's type of design
+ */
+final class Incumbent<D> {
+  /** Designs that tie but for rounding are not searched. The sweep counts them as equal anyway. */
+  private static final double TIE = 1e-12;
+
+  private final double timeLimit;
+  private @Nullable Point<D> best;
+
+  Incumbent(double timeLimit) {
+    this.timeLimit = timeLimit;
+  }
+
+  /** Keeps a design if it is in time and the cheapest yet, or as cheap and faster. */
+  void offer(Point<D> point) {
+    if (point.second() <= timeLimit
+        && (best == null
+            || point.first() < best.first()
+            || (point.first() == best.first() && point.second() < best.second()))) {
+      best = point;
+    }
+  }
+
+  /** Returns the lower bound at which a branch is of no more interest. */
+  double cutoff() {
+    return best == null ? Double.POSITIVE_INFINITY : best.first() * (1 - TIE);
+  }
+
+  @Nullable Point<D> best() {
+    return best;
+  }
+}

@@ -1,0 +1,17 @@
+package org.hubcover.models.internal.priorityqueue;
+
+import java.util.Optional;
+import org.hubcover.instances.Instance;
+import org.hubcover.instances.priorityqueue.PriorityQueueInstance;
+import org.hubcover.models.Problem;
+import org.hubcover.models.internal.ModelDefinition;
+
+/** Plugs in the priority-queue model. */
+public final class PriorityQueueModel implements ModelDefinition {
+  @Override
+  public Optional<Problem<?>> problemOf(Instance instance) {
+    return instance instanceof PriorityQueueInstance own
+        ? Optional.of(new PriorityQueueProblem(own))
+        : Optional.empty();
+  }
+}

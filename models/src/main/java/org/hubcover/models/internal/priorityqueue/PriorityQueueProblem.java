@@ -1,0 +1,91 @@
+package org.hubcover.models.internal.priorityqueue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hubcover.instances.InputException;
+import org.hubcover.instances.Instance;
+import org.hubcover.instances.priorityqueue.PriorityQueueInstance;
+import org.hubcover.models.Evaluation;
+import org.hubcover.models.Method;
+import org.hubcover.models.Network;
+import org.hubcover.models.Objective;
+import org.hubcover.models.PriorityQueueDesign;
+import org.hubcover.models.Problem;
+import org.hubcover.models.Settings;
+import org.hubcover.solver.LinearModel;
+
+/** Products, modes and priority queues at hubs: Sedehzadeh, Tavakkoli-Moghaddam and Jolai. */
+public final class PriorityQueueProblem implements Problem<PriorityQueueDesign> {
+  private final PriorityQueueInstance instance;
+  private final PriorityQueueEvaluator evaluator;
+  private final PriorityQueueDescriptions descriptions;
+
+  public PriorityQueueProblem(PriorityQueueInstance instance) {
+    this.instance = instance;
+    evaluator = new PriorityQueueEvaluator(instance);
+    descriptions = new PriorityQueueDescriptions(instance);
+  }
+
+  @Override
+  public String model() {
+    return instance.model();
+  }
+
+  @Override
+  public Optional<Instance> instance() {
+    return Optional.of(instance);
+  }
+
+  @Override
+  public Objective first() {
+    return Objective.COST;
+  }
+
+  @Override
+  public Objective second() {
+    return Objective.TIME;
+  }
+
+  @Override
+  public Evaluation evaluate(PriorityQueueDesign design) {
+    return evaluator.evaluate(design);
+  }
+
+  @Override
+  public Map<String, Object> describe(PriorityQueueDesign design) {
+    return descriptions.describe(design);
+  }
+
+  @Override
+  public PriorityQueueDesign restore(Map<String, ?> description) {
+    return descriptions.restore(description);
+  }
+
+  @Override
+  public List<Network> networks(PriorityQueueDesign design) {
+    return descriptions.networks(design);
+  }
+
+  @Override
+  public List<Method<PriorityQueueDesign>> methods() {
+    return List.of(new PriorityQueueSearch(instance), new PriorityQueueBenders(instance));
+  }
+
+  @Override
+  public Method<PriorityQueueDesign> auto(boolean solverChosen) {
+    return method(solverChosen ? "benders" : "search");
+  }
+
+  @Override
+  public LinearModel export(double limit, Settings settings) {
+    throw new InputException(
+        "The priority-queue model cannot be exported as a MILP: the wait at a hub is not linear in"
+            + " the flow that it receives. Solve it with 'pareto' or 'solve', which are exact.");
+  }
+
+  @Override
+  public Optional<String> whyInfeasible(double limit) {
+    return new PriorityQueueObstacles(new QueueNetwork(instance)).find(limit);
+  }
+}

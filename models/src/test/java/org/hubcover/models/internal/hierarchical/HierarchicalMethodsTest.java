@@ -1,0 +1,88 @@
+package org.hubcover.models.internal.hierarchical;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.hubcover.instances.hierarchical.HierarchicalInstance;
+import org.hubcover.models.HierarchicalDesign;
+import org.hubcover.models.Run;
+import org.hubcover.models.Settings;
+import org.hubcover.models.internal.layouts.CostTimeFront;
+import org.hubcover.ortools.CpSatSolver;
+import org.hubcover.ortools.ScipSolver;
+import org.hubcover.solver.Solution;
+import org.hubcover.solver.SolveOptions;
+import org.hubcover.solver.Solver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HierarchicalMethodsTest {
+  private static final int ROUNDS = Integer.getInteger("hubcover.rounds", 1);
+
+  @Test
+  void searchAgreesWithBruteForce() {
+    for (int seed = 0; seed < 400 * ROUNDS; seed++) {
+      check(seed, 1 + seed % 7, "search", Run.defaults());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "no-flow-cuts", "no-central-cuts", "pair-variables"})
+  void milpAgreesWithBruteForce(String option) {
+    Settings settings = new Settings(Map.of(option, "true"));
+    for (int seed = 0; seed < 12 * ROUNDS; seed++) {
+      check(
+          1000L * option.length() + seed,
+          2 + seed % 4,
+          "milp",
+          on(new ScipSolver()).withSettings(settings));
+    }
+  }
+
+  @Test
+  void milpRunsInWholeNumbersOnCpSat() {
+    for (int seed = 0; seed < 12 * ROUNDS; seed++) {
+      check(seed, 2 + seed % 4, "milp", on(new CpSatSolver()));
+    }
+  }
+
+  @Test
+  void exportedModelNeedsNoFurtherCuts() {
+    int checked = 0;
+    for (int seed = 0; seed < 12 * ROUNDS; seed++) {
+      HierarchicalInstance instance = HierarchicalOracle.random(seed, 4);
+      List<double[]> front = HierarchicalOracle.front(instance).points();
+      for (double[] point : front) {
+        Solution solution =
+            new ScipSolver()
+                .solve(
+                    new HierarchicalProblem(instance).export(point[1] * (1 + 1e-9), Settings.NONE),
+                    SolveOptions.defaults());
+        assertThat(solution.objective()).as("seed " + seed).isCloseTo(point[0], within(1e-6));
+        checked++;
+      }
+    }
+    assertThat(checked).isGreaterThan(8);
+  }
+
+  @Test
+  void solvesTheSharedCases() throws IOException {
+    CostTimeFront.assertSharedCases("hierarchical");
+  }
+
+  private static Run<HierarchicalDesign> on(Solver solver) {
+    return Run.<HierarchicalDesign>defaults().withSolver(solver);
+  }
+
+  private static void check(long seed, int size, String method, Run<HierarchicalDesign> run) {
+    HierarchicalInstance instance = HierarchicalOracle.random(seed, size);
+    HierarchicalProblem problem = new HierarchicalProblem(instance);
+    CostTimeFront expected = HierarchicalOracle.front(instance);
+    expected.assertIs(problem.method(method).pareto(run), problem, "seed " + seed);
+    expected.assertReasonsAreTrue(problem, "seed " + seed);
+  }
+}
