@@ -35,10 +35,17 @@ final class Help {
     StringBuilder text = new StringBuilder("Usage: hubcover ");
     text.append((command.name() + " " + command.operands()).strip()).append(" [FLAGS]\n\n");
     text.append(command.summary()).append("\n\nFlags:\n");
-    for (Option flag : Arguments.flagsOf(command)) {
+    List<Option> flags = Arguments.flagsOf(command);
+    List<String> names = flags.stream().map(Option::getLongOpt).toList();
+    for (Option flag : flags) {
+      String name = flag.getLongOpt();
+      if (name.startsWith("no-") && names.contains(name.substring(3))) {
+        continue;
+      }
+      String dashes = names.contains("no-" + name) ? "--[no-]" : "--";
       String brief = flag.getOpt() == null ? "" : "-" + flag.getOpt() + ", ";
       String argument = flag.hasArg() ? " " + flag.getArgName() : "";
-      entry(text, brief + "--" + flag.getLongOpt() + argument, flag.getDescription());
+      entry(text, brief + dashes + name + argument, flag.getDescription());
     }
     return text.toString();
   }

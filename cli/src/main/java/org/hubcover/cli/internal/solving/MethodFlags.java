@@ -7,26 +7,32 @@ import java.util.Map;
 import org.apache.commons.cli.Option;
 import org.hubcover.cli.internal.Arguments;
 import org.hubcover.cli.internal.Flags;
+import org.hubcover.instances.InputException;
 import org.hubcover.models.Setting;
 import org.hubcover.models.Settings;
 
 /** The methods' settings as flags. */
 public final class MethodFlags {
+  /** Turns off a switch that a method has on by default. */
+  private static final String OFF = "no-";
+
   private MethodFlags() {}
 
   public static List<Option> all() {
     return of(MethodChoice.settings());
   }
 
-  /** Returns one flag for each name among some settings. */
+  /** Returns the flags of some settings: one for each name, and two for a switch. */
   public static List<Option> of(List<Setting> settings) {
     Map<String, Option> flags = new LinkedHashMap<>();
     for (Setting setting : settings) {
-      flags.putIfAbsent(
-          setting.name(),
-          setting.argument().isEmpty()
-              ? Flags.toggle(setting.name(), setting.description())
-              : Flags.valued(setting.name(), setting.argument(), setting.description()));
+      String name = setting.name();
+      if (setting.argument().isEmpty()) {
+        flags.putIfAbsent(name, Flags.toggle(name, setting.description()));
+        flags.putIfAbsent(OFF + name, Flags.toggle(OFF + name, "turn --" + name + " off"));
+      } else {
+        flags.putIfAbsent(name, Flags.valued(name, setting.argument(), setting.description()));
+      }
     }
     return List.copyOf(flags.values());
   }
@@ -34,9 +40,16 @@ public final class MethodFlags {
   /** Returns the settings that were given. */
   public static Settings values(Arguments arguments) {
     Map<String, String> values = new HashMap<>();
-    for (Option flag : all()) {
-      if (arguments.has(flag)) {
-        values.put(flag.getLongOpt(), arguments.text(flag).orElse("true"));
+    for (Setting setting : MethodChoice.settings()) {
+      List<Option> flags = of(List.of(setting));
+      boolean off = flags.size() > 1 && arguments.has(flags.get(1));
+      if (arguments.has(flags.get(0))) {
+        if (off) {
+          throw new InputException("--" + setting.name() + " is turned both on and off. Give one.");
+        }
+        values.put(setting.name(), arguments.text(flags.get(0)).orElse("true"));
+      } else if (off) {
+        values.put(setting.name(), "false");
       }
     }
     return new Settings(values);
