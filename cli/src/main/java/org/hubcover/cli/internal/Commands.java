@@ -2,6 +2,7 @@ package org.hubcover.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hubcover.cli.internal.create.CreateCommand;
 import org.hubcover.cli.internal.results.CheckCommand;
 import org.hubcover.cli.internal.results.MergeCommand;
 import org.hubcover.cli.internal.solving.CompareCommand;
@@ -18,6 +19,7 @@ public final class Commands {
     commands.add(new SolveCommand());
     commands.add(new CompareCommand());
 
+    commands.add(new CreateCommand());
     commands.add(new CheckCommand());
 
     commands.add(new MergeCommand());

@@ -20,9 +20,30 @@ public final class Limits {
   public static final int MAX_NESTING = 32;
   public static final long MAX_JSON_BYTES = 2_000_000_000L;
   public static final long MAX_TABLE_BYTES = 100_000_000;
-  public static final long MAX_UNZIPPED_BYTES = 400_000_000;
+  public static final long MAX_UNZIPPED_BYTES = 250_000_000;
+  public static final int MAX_LINE_BYTES = 4_000_000;
+
+  /**
+   * The columns of any table and the rows of a matrix: the nodes, with room for labels and notes.
+   */
+  public static final int MAX_TABLE_SIDE = MAX_NODES + 100;
 
   private Limits() {}
+
+  /** Refuses, before it is built, an instance with more flows than the limit. */
+  public static void checkFlows(int nodes, int tables) {
+    if (tables > MAX_PERIODS || (long) nodes * nodes * tables > MAX_FLOWS) {
+      throw new InputException(
+          Words.count(nodes, "node")
+              + " with "
+              + Words.count(tables, "table")
+              + " are past the limit of "
+              + Words.count(MAX_FLOWS, "value")
+              + " in "
+              + Words.count(MAX_PERIODS, "table")
+              + ". Use fewer nodes, periods or products.");
+    }
+  }
 
   /** The error for input that is within the limits but does not fit this process's heap. */
   public static InputException outOfMemory(Object what, OutOfMemoryError cause) {
@@ -30,7 +51,7 @@ public final class Limits {
         what
             + " does not fit in the "
             + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MB of memory that Java may use. Use fewer nodes or periods, or allow more, as with JAVA_TOOL_OPTIONS=-Xmx4g.",
+            + " MB of memory that Java may use. Use fewer nodes or periods, or allow more, as with JAVA_OPTS=-Xmx4g.",
         cause);
   }
 }

@@ -9,6 +9,7 @@ import org.hubcover.instances.InputException;
 /** Numbers and users' text as messages show them. */
 public final class Words {
   private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_LIST = 12;
 
   private Words() {}
 
@@ -29,6 +30,13 @@ public final class Words {
   public static String quote(String text) {
     boolean fits = text.length() <= LONGEST_QUOTE;
     return '"' + printable(fits ? text : text.substring(0, LONGEST_QUOTE) + "...") + '"';
+  }
+
+  /** The first few of some texts, each in quotes. */
+  public static String quoteAll(List<String> texts) {
+    List<String> shown = texts.stream().limit(LONGEST_LIST).map(Words::quote).toList();
+    return String.join(", ", shown)
+        + (texts.size() > shown.size() ? " and " + (texts.size() - shown.size()) + " more" : "");
   }
 
   /** Text with its control characters spelt out. */

@@ -1,0 +1,154 @@
+package org.hubcover.instances.congestion.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.hubcover.instances.InputException;
+import org.hubcover.instances.Instance;
+import org.hubcover.instances.Matrix;
+import org.hubcover.instances.Vector;
+import org.hubcover.instances.congestion.CapacityOn;
+import org.hubcover.instances.congestion.CongestionInstance;
+import org.hubcover.instances.congestion.TimeMeasure;
+import org.hubcover.instances.internal.Notes;
+import org.hubcover.instances.internal.create.Distribution;
+import org.hubcover.instances.internal.create.Draws;
+import org.hubcover.instances.internal.create.Given;
+import org.hubcover.instances.internal.create.ModelGenerator;
+import org.hubcover.instances.internal.create.Network;
+import org.hubcover.instances.internal.create.Parameter;
+import org.hubcover.instances.internal.create.Recipe;
+import org.hubcover.instances.internal.create.Sums;
+import org.hubcover.instances.internal.create.Witness;
+
+/** The generator of Table 2 of the congestion paper. */
+public final class CongestionGenerator implements ModelGenerator {
+  private static final Parameter HUBS = Parameter.of("hubs", "P", "free if not given");
+  private static final Parameter COLLECTION =
+      Parameter.of(
+          "collection", "C", "the cost factor to a hub; the default is 0.9, or an AP file's");
+  private static final Parameter TRANSFER =
+      Parameter.of(
+          "transfer", "C", "the cost factor between hubs; the default is 0.75, or an AP file's");
+  private static final Parameter ALPHA =
+      Parameter.of("alpha", "A", "the paper's name for --transfer");
+  private static final Parameter DISTRIBUTION =
+      Parameter.of(
+          "distribution", "C", "the cost factor from a hub; the default is 0.9, or an AP file's");
+  private static final Parameter FIXED_COST = Parameter.of("fixedCost", "VALUES", "of a hub");
+  private static final Parameter RADIUS =
+      Parameter.of("radius", "VALUES", "of a hub, or none; drawn only for a random network");
+  private static final Parameter CAPACITY =
+      Parameter.of("capacity", "VALUES", "of a hub, or random; the default is none");
+  private static final Parameter CAPACITY_ON =
+      Parameter.of("capacityOn", "origin|both", "the default is both, or origin for an AP file");
+  private static final Parameter SERVICE_TIME =
+      Parameter.of("serviceTime", "VALUES", "at a hub, or none for cost alone");
+  private static final Parameter TIME =
+      Parameter.of("time", "total|max", "over the hubs; the default is total");
+
+  private static final Distribution ONE_TO_TEN = new Distribution.Whole(1, 10);
+
+  @Override
+  public String model() {
+    return CongestionInstance.MODEL;
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        HUBS,
+        COLLECTION,
+        TRANSFER,
+        ALPHA,
+        DISTRIBUTION,
+        FIXED_COST,
+        RADIUS,
+        CAPACITY,
+        CAPACITY_ON,
+        SERVICE_TIME,
+        TIME);
+  }
+
+  @Override
+  public Network randomNetwork(Draws draws, Notes notes) {
+    notes.add("Drew distance from " + ONE_TO_TEN + ".");
+    return Network.numbered(draws.symmetric("distance", ONE_TO_TEN));
+  }
+
+  @Override
+  public Instance generate(Recipe recipe) {
+    Network network = recipe.network();
+    Matrix flow =
+        recipe.onlyFlow(
+            () -> {
+              recipe.notes().add("Drew flow from " + ONE_TO_TEN + ".");
+              return recipe.draws().matrix("flow", ONE_TO_TEN);
+            });
+    OptionalInt hubs =
+        recipe.given().has(HUBS) ? OptionalInt.of(recipe.hubs(HUBS, 1)) : OptionalInt.empty();
+    // With a free number of hubs, a hub at every node is a design.
+    Witness witness = new Witness(network.distance(), hubs.orElse(recipe.size()));
+    Optional<Vector> radius =
+        recipe.optional(
+            RADIUS,
+            recipe.isRandom(),
+            () -> recipe.atLeast("radius", recipe.draw("radius", ONE_TO_TEN), witness.reach()));
+    Optional<Vector> capacity =
+        recipe.optional(CAPACITY, false, () -> drawCapacity(recipe, flow, witness, hubs.orElse(3)));
+    Optional<Vector> serviceTime =
+        recipe.optional(
+            SERVICE_TIME, true, () -> recipe.draw("serviceTime", new Distribution.Whole(10, 20)));
+    checkFlags(recipe.given(), capacity.isPresent(), serviceTime.isPresent());
+    List<Double> legs = network.legCosts().isEmpty() ? List.of(0.9, 0.75, 0.9) : network.legCosts();
+    return new CongestionInstance(
+        recipe.name(),
+        network.nodes(),
+        network.distance(),
+        flow,
+        recipe.number(COLLECTION, legs.get(0)),
+        recipe.number(recipe.given().has(ALPHA) ? ALPHA : TRANSFER, legs.get(1)),
+        recipe.number(DISTRIBUTION, legs.get(2)),
+        recipe
+            .perNode(FIXED_COST)
+            .orElseGet(() -> recipe.draw("fixedCost", new Distribution.Whole(200, 600))),
+        hubs,
+        radius,
+        capacity,
+        capacity.map(any -> capacityOn(recipe)),
+        serviceTime,
+        serviceTime.map(any -> recipe.choice(TIME, TimeMeasure.TOTAL)));
+  }
+
+  private static CapacityOn capacityOn(Recipe recipe) {
+    return recipe.choice(
+        CAPACITY_ON, recipe.network().legCosts().isEmpty() ? CapacityOn.BOTH : CapacityOn.ORIGIN);
+  }
+
+  private static Vector drawCapacity(Recipe recipe, Matrix flow, Witness witness, int hubs) {
+    boolean both = capacityOn(recipe) == CapacityOn.BOTH;
+    Vector drawn =
+        recipe.drawAround(
+            "capacity",
+            (both ? 2 : 1) * Sums.total(flow) / hubs,
+            new Distribution.Uniform(1.2, 1.8));
+    return recipe.atLeast(
+        "capacity",
+        drawn,
+        witness.load(node -> Sums.sent(flow, node) + (both ? Sums.received(flow, node) : 0)));
+  }
+
+  private static void checkFlags(Given given, boolean hasCapacity, boolean hasServiceTime) {
+    if (given.has(ALPHA) && given.has(TRANSFER)) {
+      throw new InputException("--alpha and --transfer set the same factor. Give one.");
+    }
+    if (given.has(CAPACITY_ON) && !hasCapacity) {
+      throw new InputException(
+          "--capacity-on needs capacities. Add --capacity, or a capacity column in --nodes.");
+    }
+    if (given.has(TIME) && !hasServiceTime) {
+      throw new InputException(
+          "--time needs service times. Leave out --time or --service-time none.");
+    }
+  }
+}

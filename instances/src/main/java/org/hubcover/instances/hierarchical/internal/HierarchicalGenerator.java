@@ -1,0 +1,190 @@
+package org.hubcover.instances.hierarchical.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.hubcover.instances.InputException;
+import org.hubcover.instances.Instance;
+import org.hubcover.instances.Matrix;
+import org.hubcover.instances.Vector;
+import org.hubcover.instances.hierarchical.HierarchicalInstance;
+import org.hubcover.instances.internal.Limits;
+import org.hubcover.instances.internal.Spelling;
+import org.hubcover.instances.internal.Words;
+import org.hubcover.instances.internal.create.DataFlags;
+import org.hubcover.instances.internal.create.Distribution;
+import org.hubcover.instances.internal.create.Given;
+import org.hubcover.instances.internal.create.ModelGenerator;
+import org.hubcover.instances.internal.create.Network;
+import org.hubcover.instances.internal.create.Parameter;
+import org.hubcover.instances.internal.create.Recipe;
+import org.hubcover.instances.internal.create.Sums;
+import org.hubcover.instances.internal.create.Witness;
+import org.hubcover.instances.internal.table.Names;
+
+/** The settings of the hierarchical paper's experiments, which take all their data from a file. */
+public final class HierarchicalGenerator implements ModelGenerator {
+  private static final Parameter HUBS =
+      Parameter.of("hubs", "P", "the central ones included; the default is 5");
+  private static final Parameter CENTRAL_HUBS =
+      Parameter.of("centralHubs", "P", "the default is 2");
+  private static final Parameter ALPHA =
+      Parameter.of("alpha", "A", "sets each of the next two that is not given");
+  private static final Parameter ALPHA_HUB =
+      Parameter.of("alphaHub", "A", "the cost factor from hub to central hub; the default is 0.9");
+  private static final Parameter ALPHA_CENTRAL =
+      Parameter.of("alphaCentral", "A", "the cost factor between central hubs; the default is 0.8");
+  private static final Parameter TIME_ALPHA_HUB =
+      Parameter.of("timeAlphaHub", "A", "the same on time; the default is --alpha-hub");
+  private static final Parameter TIME_ALPHA_CENTRAL =
+      Parameter.of("timeAlphaCentral", "A", "the same on time; the default is --alpha-central");
+  private static final Parameter TIME_BOUND =
+      Parameter.of("timeBound", "T", "the longest time that a path may take; the default is none");
+  private static final Parameter HUB_CANDIDATES =
+      Parameter.of(
+          "hubCandidates",
+          "NAMES|top:N",
+          "these nodes, or the N with most flow; the default is all");
+  private static final Parameter CENTRAL_CANDIDATES =
+      Parameter.of("centralCandidates", "NAMES|top:N", "the same for central hubs");
+  private static final Parameter HUB_CAPACITY =
+      Parameter.of("hubCapacity", "VALUES", "of a hub, or random; the default is none");
+  private static final Parameter CENTRAL_CAPACITY =
+      Parameter.of("centralCapacity", "VALUES", "of a central hub, or random; the default is none");
+
+  @Override
+  public String model() {
+    return HierarchicalInstance.MODEL;
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        HUBS,
+        CENTRAL_HUBS,
+        ALPHA,
+        ALPHA_HUB,
+        ALPHA_CENTRAL,
+        TIME_ALPHA_HUB,
+        TIME_ALPHA_CENTRAL,
+        TIME_BOUND,
+        DataFlags.TIME,
+        HUB_CANDIDATES,
+        CENTRAL_CANDIDATES,
+        HUB_CAPACITY,
+        CENTRAL_CAPACITY);
+  }
+
+  @Override
+  public Instance generate(Recipe recipe) {
+    Network network = recipe.network();
+    Matrix flow = recipe.onlyFlow(recipe::gravityFlow);
+    Optional<List<String>> hubNames = candidates(recipe, HUB_CANDIDATES, flow);
+    Optional<List<String>> centralNames = candidates(recipe, CENTRAL_CANDIDATES, flow);
+    List<Integer> mayBeHub = indices(network, hubNames);
+    List<Integer> mayBeCentral =
+        indices(network, centralNames).stream().filter(mayBeHub::contains).toList();
+    if (mayBeCentral.isEmpty()) {
+      throw new InputException(
+          "No node is both a hub candidate and a central candidate. A central hub is a hub, so list it in both.");
+    }
+    int hubs =
+        recipe.hubs(
+            HUBS,
+            Math.max(
+                Math.min(5, mayBeHub.size()),
+                recipe.given().count(CENTRAL_HUBS, Limits.MAX_NODES).orElse(1)));
+    int centralHubs = recipe.hubs(CENTRAL_HUBS, Math.min(Math.min(2, hubs), mayBeCentral.size()));
+    double alphaHub = recipe.factor(ALPHA_HUB, recipe.given().number(ALPHA).orElse(0.9));
+    double alphaCentral = recipe.factor(ALPHA_CENTRAL, recipe.given().number(ALPHA).orElse(0.8));
+
+    List<Integer> centrals =
+        Witness.spread(network.distance(), List.of(), mayBeCentral, centralHubs);
+    Witness witness =
+        new Witness(
+            network.distance(), Witness.spread(network.distance(), centrals, mayBeHub, hubs));
+    Vector hubLoad = witness.load(node -> Sums.sent(flow, node));
+    Vector centralLoad = new Witness(network.distance(), centrals).load(hubLoad::get);
+    return new HierarchicalInstance(
+        recipe.name(),
+        network.nodes(),
+        network.distance(),
+        network.time(),
+        flow,
+        hubs,
+        centralHubs,
+        alphaHub,
+        alphaCentral,
+        recipe.factor(TIME_ALPHA_HUB, alphaHub),
+        recipe.factor(TIME_ALPHA_CENTRAL, alphaCentral),
+        recipe.given().number(TIME_BOUND).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+        hubNames,
+        centralNames,
+        capacity(recipe, HUB_CAPACITY, Sums.total(flow) / hubs, hubLoad),
+        capacity(recipe, CENTRAL_CAPACITY, Sums.total(flow) / centralHubs, centralLoad));
+  }
+
+  private static Optional<Vector> capacity(
+      Recipe recipe, Parameter flag, double share, Vector needed) {
+    return recipe.optional(
+        flag,
+        false,
+        () ->
+            recipe.atLeast(
+                flag.field(),
+                recipe.drawAround(flag.field(), share, new Distribution.Uniform(1.2, 1.8)),
+                needed));
+  }
+
+  private static Optional<List<String>> candidates(Recipe recipe, Parameter flag, Matrix flow) {
+    List<String> names = recipe.network().names();
+    Optional<List<String>> marked =
+        recipe
+            .nodeTable()
+            .flatMap(
+                table ->
+                    table
+                        .marked(flag.field())
+                        .or(() -> table.marked(flag.field().replaceFirst("s$", ""))));
+    if (!recipe.given().has(flag)) {
+      return marked.map(all -> all.stream().filter(names::contains).toList());
+    }
+    String text = recipe.given().text(flag).orElseThrow();
+    if (text.startsWith("top:")) {
+      Vector traffic =
+          Vector.of(names.size(), node -> Sums.sent(flow, node) + Sums.received(flow, node));
+      return Optional.of(
+          IntStream.range(0, names.size())
+              .boxed()
+              .sorted(Comparator.comparingDouble(node -> -traffic.get(node)))
+              .limit(Given.count(flag, text.substring("top:".length()), names.size()))
+              .sorted()
+              .map(names::get)
+              .toList());
+    }
+    List<String> keys = names.stream().map(Names::key).toList();
+    return Optional.of(
+        recipe.given().items(flag).stream()
+            .map(
+                name -> {
+                  if (!keys.contains(Names.key(name))) {
+                    throw new InputException(
+                        flag
+                            + " names "
+                            + Words.quote(name)
+                            + ", which is not a node. "
+                            + Spelling.suggestOr(
+                                name, names, "Give names with commas between, or top:N."));
+                  }
+                  return names.get(keys.indexOf(Names.key(name)));
+                })
+            .toList());
+  }
+
+  private static List<Integer> indices(Network network, Optional<List<String>> chosen) {
+    List<String> names = network.names();
+    return chosen.orElse(names).stream().map(names::indexOf).toList();
+  }
+}

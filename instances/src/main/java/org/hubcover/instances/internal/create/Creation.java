@@ -1,0 +1,146 @@
+package org.hubcover.instances.internal.create;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hubcover.instances.InputException;
+import org.hubcover.instances.Instance;
+import org.hubcover.instances.internal.Limits;
+import org.hubcover.instances.internal.Notes;
+import org.hubcover.instances.internal.Spelling;
+import org.hubcover.instances.internal.Words;
+import org.hubcover.instances.internal.table.NodeTable;
+import org.hubcover.instances.internal.table.TableOptions;
+
+/**
+ * A new instance, and what the user should know about how it was made.
+ *
+ * @param summary the nodes, the total flow and the range of distances, as they were understood
+ * @param notes what was assumed, ignored or drawn
+ */
+public record Creation(Instance instance, List<String> summary, List<String> notes) {
+  private static final List<Parameter> TABLES =
+      List.of(DataFlags.NETWORK, DataFlags.FLOWS, DataFlags.DISTANCES, DataFlags.NODES);
+
+  public static List<ModelGenerator> generators() {
+    List<ModelGenerator> generators = new ArrayList<>();
+    ServiceLoader.load(ModelGenerator.class, ModelGenerator.class.getClassLoader())
+        .forEach(generators::add);
+    return generators;
+  }
+
+  /** Reads or draws a network, and completes it into an instance of a model. */
+  public static Creation of(String model, Given given, long seed) {
+    ModelGenerator generator = generator(model);
+    checkFlags(generator, given);
+    try {
+      Notes notes = new Notes();
+      Recipe recipe =
+          given.has(DataFlags.RANDOM)
+              ? drawn(generator, given, seed, notes)
+              : read(generator, given, seed, notes);
+      Instance instance = generator.generate(recipe);
+      recipe.nodeTable().ifPresent(NodeTable::reportUnused);
+      return new Creation(instance, Summary.of(recipe.network(), notes), notes.lines());
+    } catch (OutOfMemoryError e) {
+      throw Limits.outOfMemory("The instance", e);
+    }
+  }
+
+  private static Recipe drawn(ModelGenerator generator, Given given, long seed, Notes notes) {
+    int size = given.count(DataFlags.RANDOM, Limits.MAX_NODES).orElseThrow();
+    Draws draws =
+        new Draws(seed, IntStream.rangeClosed(1, size).mapToObj(Integer::toString).toList());
+    String name = given.text(DataFlags.NAME).orElse("random" + size + "-seed" + seed);
+    return new Recipe(
+        name,
+        generator.randomNetwork(draws, notes),
+        true,
+        given,
+        Optional.empty(),
+        size,
+        draws,
+        notes);
+  }
+
+  private static Recipe read(ModelGenerator generator, Given given, long seed, Notes notes) {
+    TableOptions options = DataFlags.tableOptions(given);
+    Sources sources = new Sources(given, options, notes);
+    if (given.has(DataFlags.SUBSET) && sources.nodes().isEmpty()) {
+      throw new InputException("--subset keeps the nodes of a node table. Add --nodes.");
+    }
+    Network whole =
+        NetworkAssembly.assemble(
+            sources,
+            generator.parameters().contains(DataFlags.TIME),
+            given.has(DataFlags.SUBSET),
+            options,
+            notes);
+    Network network = given.count(DataFlags.FIRST, whole.size()).map(whole::first).orElse(whole);
+    // Not the file's name, so that every layout of the same data gives the same instance.
+    String name =
+        given.text(DataFlags.NAME).orElse(generator.model() + "-" + network.size() + "-nodes");
+    return new Recipe(
+        name,
+        network,
+        false,
+        given,
+        sources.nodes(),
+        whole.size(),
+        new Draws(seed, network.names()),
+        notes);
+  }
+
+  private static ModelGenerator generator(String model) {
+    List<String> models = generators().stream().map(ModelGenerator::model).toList();
+    return generators().stream()
+        .filter(generator -> generator.model().equals(model))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "There is no model "
+                        + Words.quote(model)
+                        + ". "
+                        + Spelling.suggestOr(
+                            model, models, "The models are " + String.join(", ", models) + ".")));
+  }
+
+  private static void checkFlags(ModelGenerator generator, Given given) {
+    for (String name : given.names()) {
+      if (Stream.concat(DataFlags.ALL.stream(), generator.parameters().stream())
+          .noneMatch(flag -> flag.name().equals(name))) {
+        throw new InputException(
+            "--"
+                + name
+                + " is not a flag of "
+                + generator.model()
+                + ". Its own flags are "
+                + generator.parameters().stream()
+                    .map(Parameter::toString)
+                    .collect(Collectors.joining(", "))
+                + ".");
+      }
+    }
+    if (!given.has(DataFlags.RANDOM) && TABLES.stream().noneMatch(given::has)) {
+      throw new InputException(
+          "There is no data to start from. Give --network FILE, tables with --flows, --distances and --nodes, or --random N.");
+    }
+    Stream<Parameter> forFiles =
+        Stream.concat(
+                DataFlags.ALL.stream(),
+                generator.parameters().stream().filter(DataFlags.TIME::equals))
+            .filter(flag -> !flag.equals(DataFlags.RANDOM) && !flag.equals(DataFlags.NAME));
+    Optional<Parameter> clash = forFiles.filter(given::has).findFirst();
+    if (given.has(DataFlags.RANDOM) && clash.isPresent()) {
+      throw new InputException(
+          "--random draws the whole network, so it cannot go with "
+              + clash.get()
+              + ". Use one of them.");
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.hubcover.instances.internal.create;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hubcover.instances.InputException;
+import org.hubcover.instances.Matrix;
+import org.hubcover.instances.Node;
+import org.hubcover.instances.Position;
+import org.hubcover.instances.internal.Limits;
+import org.hubcover.instances.internal.Notes;
+import org.hubcover.instances.internal.Words;
+import org.hubcover.instances.internal.table.Gaps;
+import org.hubcover.instances.internal.table.NodeTable;
+import org.hubcover.instances.internal.table.PairTable;
+import org.hubcover.instances.internal.table.Quantity;
+import org.hubcover.instances.internal.table.TableOptions;
+
+/** Joins a user's tables into one network. */
+final class NetworkAssembly {
+  private final Roster roster;
+  private final boolean subset;
+  private final TableOptions options;
+  private final Notes notes;
+
+  private NetworkAssembly(Roster roster, boolean subset, TableOptions options, Notes notes) {
+    this.roster = roster;
+    this.subset = subset;
+    this.options = options;
+    this.notes = notes;
+  }
+
+  static Network assemble(
+      Sources sources, boolean hasTimes, boolean subset, TableOptions options, Notes notes) {
+    Optional<PairTable> distances = sources.distances();
+    Optional<PairTable> times = hasTimes ? sources.times() : Optional.empty();
+    List<Supplier<PairTable>> flowTables = sources.flows();
+    Optional<PairTable> firstFlows = flowTables.stream().findFirst().map(Supplier::get);
+    List<PairTable> tables =
+        Stream.of(distances, firstFlows, times).flatMap(Optional::stream).toList();
+    Roster roster =
+        sources
+            .nodes()
+            .map(table -> new Roster(table.source(), table.names(), table.ids(), true))
+            .orElseGet(() -> Roster.of(tables));
+    NetworkAssembly assembly = new NetworkAssembly(roster, subset, options, notes);
+    List<Node> nodes = nodes(sources, roster);
+    List<Network.Flow> flows = new ArrayList<>();
+    firstFlows.ifPresent(table -> assembly.addFlows(table, flows));
+    flowTables.stream().skip(1).forEach(table -> assembly.addFlows(table.get(), flows));
+    Matrix distance =
+        distances
+            .map(table -> assembly.lengths(table, Quantity.DISTANCE))
+            .orElseGet(() -> assembly.fromPositions(nodes));
+    return new Network(
+        nodes,
+        distance,
+        times.map(table -> assembly.lengths(table, Quantity.TIME)),
+        flows,
+        sources.network().map(NetworkFile::legCosts).orElse(List.of()));
+  }
+
+  private static List<Node> nodes(Sources sources, Roster roster) {
+    List<Node> nodes =
+        sources
+            .nodes()
+            .map(NodeTable::nodes)
+            .orElseGet(() -> roster.names().stream().map(Node::named).toList());
+    List<Node> placed = sources.network().map(NetworkFile::positions).orElse(List.of());
+    if (placed.size() != nodes.size()
+        || nodes.stream().anyMatch(node -> node.position().isPresent())) {
+      return nodes;
+    }
+    return IntStream.range(0, nodes.size())
+        .mapToObj(i -> new Node(nodes.get(i).name(), placed.get(i).position()))
+        .toList();
+  }
+
+  private void addFlows(PairTable table, List<Network.Flow> flows) {
+    Limits.checkFlows(roster.names().size(), flows.size() + table.layers().size());
+    int[] index = roster.match(table, Quantity.FLOW, subset, notes);
+    for (PairTable.Layer layer : table.layers()) {
+      flows.add(
+          new Network.Flow(
+              table.source(), layer.title(), aligned(table, layer, Quantity.FLOW, index)));
+    }
+  }
+
+  private Matrix lengths(PairTable table, Quantity quantity) {
+    int[] index = roster.match(table, quantity, subset, notes);
+    Matrix first = aligned(table, table.layers().get(0), quantity, index);
+    if (table.layers().stream()
+        .skip(1)
+        .anyMatch(layer -> !aligned(table, layer, quantity, index).equals(first))) {
+      throw new InputException(
+          table.source()
+              + ": the "
+              + quantity
+              + "s differ between periods, which no model allows. Give one "
+              + quantity
+              + " for each pair.");
+    }
+    return first;
+  }
+
+  private Matrix aligned(PairTable table, PairTable.Layer layer, Quantity quantity, int[] index) {
+    double[][] values = new Gaps(table, quantity, options, notes).fill(layer);
+    return Matrix.of(
+        index.length,
+        (i, j) -> {
+          double value = index[i] < 0 || index[j] < 0 ? 0 : values[index[i]][index[j]];
+          if (Double.isNaN(value)) {
+            String row =
+                table.shape() == PairTable.Shape.LIST
+                    ? ""
+                    : ", row " + table.labels().get(index[i]).row();
+            throw new InputException(
+                table.source()
+                    + row
+                    + ": no "
+                    + quantity
+                    + " from "
+                    + Words.quote(roster.names().get(i))
+                    + " to "
+                    + Words.quote(roster.names().get(j))
+                    + ". Give one for every pair.");
+          }
+          return value;
+        });
+  }
+
+  private Matrix fromPositions(List<Node> nodes) {
+    Matrix distance = Geometry.distances(nodes);
+    boolean onGlobe = nodes.get(0).position().orElseThrow() instanceof Position.Geographic;
+    notes.add(
+        onGlobe
+            ? "Distances are great-circle km from lat and lon."
+            : "Distances are straight lines from x and y.");
+    return distance;
+  }
+}

@@ -1,0 +1,209 @@
+package org.hubcover.instances.internal.create;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hubcover.instances.InputException;
+import org.hubcover.instances.Matrix;
+import org.hubcover.instances.Vector;
+import org.hubcover.instances.internal.Notes;
+import org.hubcover.instances.internal.Words;
+import org.hubcover.instances.internal.table.NodeTable;
+import org.hubcover.instances.internal.table.TableFile;
+
+/**
+ * All that a generator works from. Whatever it assumes or draws goes into the notes.
+ *
+ * @param isRandom whether the network itself was drawn
+ */
+public record Recipe(
+    String name,
+    Network network,
+    boolean isRandom,
+    Given given,
+    Optional<NodeTable> nodeTable,
+    int nodesRead,
+    Draws draws,
+    Notes notes) {
+  public int size() {
+    return network.size();
+  }
+
+  /** The flag's value, or else the default. */
+  public double number(Parameter flag, double usual) {
+    return given.number(flag).orElseGet(() -> assume(flag, usual));
+  }
+
+  /** A discount factor, which is rarely meant to be above 1. */
+  public double factor(Parameter flag, double usual) {
+    double factor = number(flag, usual);
+    if (factor > 1) {
+      notes.warn(
+          flag
+              + " "
+              + Words.number(factor)
+              + " is above 1, so it is a surcharge and not a discount.");
+    }
+    return factor;
+  }
+
+  /** The flag's number of hubs, or else the default if there are nodes enough. */
+  public int hubs(Parameter flag, int usual) {
+    return given
+        .text(flag)
+        .map(text -> hubs(flag, text))
+        .orElseGet(() -> (int) assume(flag, Math.min(usual, size())));
+  }
+
+  public int hubs(Parameter flag, String text) {
+    if (Given.isNumber(text) && Double.parseDouble(text) > size()) {
+      throw new InputException(
+          flag
+              + " is "
+              + text
+              + ", but the network has "
+              + Words.count(size(), "node")
+              + ". Use from 1 to "
+              + size()
+              + " hubs.");
+    }
+    return Given.count(flag, text, size());
+  }
+
+  public <E extends Enum<E>> E choice(Parameter flag, E usual) {
+    return given
+        .choice(flag, usual.getDeclaringClass())
+        .orElseGet(
+            () -> {
+              notes.add("Assumed " + flag + " " + Words.spelling(usual) + ".");
+              return usual;
+            });
+  }
+
+  public double assume(Parameter flag, double value) {
+    notes.add("Assumed " + flag + " " + Words.number(value) + ".");
+    return value;
+  }
+
+  /** The user's value for each node: from the flag, or else from the node table. */
+  public Optional<Vector> perNode(Parameter flag) {
+    Optional<Vector> column = column(flag.field());
+    Optional<String> text = given.text(flag);
+    if (text.isEmpty()) {
+      return column;
+    }
+    if (column.isPresent()) {
+      notes.add(flag + " replaces the column " + flag.field() + ".");
+    }
+    return given.is(flag, "random") ? Optional.empty() : Optional.of(values(flag, text.get()));
+  }
+
+  /** A field that the model can do without. The flag's words "none" and "random" decide. */
+  public Optional<Vector> optional(Parameter flag, boolean drawnByDefault, Supplier<Vector> draw) {
+    if (given.is(flag, "none")) {
+      nodeTable.ifPresent(table -> table.amounts(flag.field()));
+      return Optional.empty();
+    }
+    return perNode(flag)
+        .or(() -> drawnByDefault || given.has(flag) ? Optional.of(draw.get()) : Optional.empty());
+  }
+
+  public Optional<Vector> column(String field) {
+    return nodeTable
+        .flatMap(table -> table.amounts(field))
+        .map(values -> Vector.of(size(), node -> values[node]));
+  }
+
+  public Vector draw(String field, Distribution distribution) {
+    notes.add("Drew " + field + " from " + distribution + ".");
+    return draws.vector(field, distribution);
+  }
+
+  /** A unit that suits the network, times a draw for each node. */
+  public Vector drawAround(String field, double unit, Distribution factors) {
+    double rounded = roundUp(unit);
+    notes.add("Drew " + field + " from " + Words.number(rounded) + " x " + factors + ".");
+    Vector drawn = draws.vector(field, factors);
+    return Vector.of(size(), node -> roundUp(rounded * drawn.get(node)));
+  }
+
+  /** Raises drawn limits to what a known design needs, which keeps the instance feasible. */
+  public Vector atLeast(String field, Vector drawn, Vector needed) {
+    if (IntStream.range(0, size()).anyMatch(node -> drawn.get(node) < needed.get(node))) {
+      notes.add("Raised " + field + " at some nodes, so that a design exists.");
+    }
+    return Vector.of(
+        size(),
+        node -> drawn.get(node) < needed.get(node) ? roundUp(needed.get(node)) : drawn.get(node));
+  }
+
+  /** The flows of a model that has one table of them. */
+  public Matrix onlyFlow(Supplier<Matrix> draw) {
+    if (network.flows().size() > 1) {
+      throw new InputException(
+          "There are flows for "
+              + network.flows().size()
+              + " periods or products, but this model has one table of flows. Give one.");
+    }
+    return network.flows().isEmpty() ? draw.get() : network.flows().get(0).values();
+  }
+
+  /** Flows that grow with the sizes of both ends, as in the public networks. */
+  public Matrix gravityFlow() {
+    notes.add("Drew each flow as the product of its nodes' sizes, from U[2, 30], and U[0.5, 1.5].");
+    Vector sizes = draws.vector("size", new Distribution.Whole(2, 30));
+    Matrix noise = draws.matrix("flow", new Distribution.Uniform(0.5, 1.5));
+    return Matrix.of(size(), (i, j) -> Math.rint(sizes.get(i) * sizes.get(j) * noise.get(i, j)));
+  }
+
+  public static double round(double value, int decimals) {
+    double scale = Math.pow(10, decimals);
+    return Math.rint(value * scale) / scale;
+  }
+
+  /** To four significant digits, and never down. */
+  public static double roundUp(double value) {
+    return new BigDecimal(Words.number(value))
+        .round(new MathContext(4, RoundingMode.UP))
+        .doubleValue();
+  }
+
+  /** One number for all nodes, a number for each, or a file of them as OR-Library has. */
+  private Vector values(Parameter flag, String text) {
+    List<String> items = given.items(flag);
+    double[] values;
+    if (Given.isNumber(items.get(0))) {
+      values = items.stream().mapToDouble(item -> Given.number(flag, item)).toArray();
+      if (values.length == 1) {
+        return Vector.of(size(), node -> values[0]);
+      }
+    } else if (Files.exists(TableFile.of(text).path())) {
+      values =
+          NumberLine.read(TableFile.of(text).path()).stream()
+              .flatMapToDouble(NumberLine::amounts)
+              .toArray();
+    } else {
+      throw Given.refusal(
+          flag,
+          text,
+          "one number for all nodes, a number for each with commas between, or a file that exists");
+    }
+    if (values.length != size() && values.length != nodesRead) {
+      throw new InputException(
+          flag
+              + " "
+              + Words.quote(text)
+              + " gives "
+              + Words.count(values.length, "value")
+              + " for "
+              + Words.count(size(), "node")
+              + ". Give one for all, without thousands separators, or one for each.");
+    }
+    return Vector.of(size(), node -> values[node]);
+  }
+}

@@ -1,0 +1,153 @@
+package org.hubcover.instances.internal.create;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hubcover.instances.InputException;
+import org.hubcover.instances.internal.Notes;
+import org.hubcover.instances.internal.Words;
+import org.hubcover.instances.internal.table.NodeTable;
+import org.hubcover.instances.internal.table.PairTable;
+import org.hubcover.instances.internal.table.Quantity;
+import org.hubcover.instances.internal.table.TableFile;
+import org.hubcover.instances.internal.table.TableOptions;
+import org.hubcover.instances.internal.table.Vocabulary;
+
+/**
+ * The tables that the flags name, as read and before they are matched. A table's own flag replaces
+ * that part of {@code --network}.
+ */
+final class Sources {
+  private final Given given;
+  private final TableOptions options;
+  private final Notes notes;
+  private final Optional<TableFile> workbook;
+  private final Optional<NetworkFile> network;
+  private final Optional<NodeTable> nodes;
+  private final List<String> known = new ArrayList<>();
+
+  Sources(Given given, TableOptions options, Notes notes) {
+    this.given = given;
+    this.options = options;
+    this.notes = notes;
+    Optional<TableFile> file = given.text(DataFlags.NETWORK).map(TableFile::of);
+    if (file.isPresent() && !file.get().selector().isEmpty() && Files.exists(file.get().path())) {
+      throw new InputException(
+          "--network takes a whole file. For one sheet, use --flows, --distances or --nodes.");
+    }
+    this.workbook = file.filter(TableFile::isWorkbook);
+    this.network =
+        workbook.isPresent()
+            ? Optional.empty()
+            : file.map(text -> NetworkFile.read(text.path(), notes));
+    this.nodes =
+        single(
+                files(
+                    DataFlags.NODES,
+                    title ->
+                        Vocabulary.namesNodes(title)
+                            && Arrays.stream(Quantity.values()).noneMatch(q -> q.isNamedBy(title))),
+                DataFlags.NODES)
+            .map(table -> NodeTable.read(table, options, notes));
+    nodes.ifPresent(table -> known.addAll(table.names()));
+  }
+
+  Optional<NodeTable> nodes() {
+    return nodes;
+  }
+
+  Optional<NetworkFile> network() {
+    return network;
+  }
+
+  Optional<PairTable> distances() {
+    return lengths(DataFlags.DISTANCES, Quantity.DISTANCE)
+        .or(() -> network.map(file -> numbered(file.distance())));
+  }
+
+  Optional<PairTable> times() {
+    return lengths(DataFlags.TIME, Quantity.TIME);
+  }
+
+  /** Each is read only when asked for, so that a hundred periods are not held twice. */
+  List<Supplier<PairTable>> flows() {
+    List<Supplier<PairTable>> tables = new ArrayList<>();
+    files(DataFlags.FLOWS, Quantity.FLOW::isNamedBy)
+        .forEach(file -> tables.add(() -> read(file, Quantity.FLOW)));
+    if (tables.isEmpty()) {
+      network.ifPresent(file -> tables.add(() -> numbered(file.flow())));
+    }
+    if (tables.isEmpty() && workbook.isPresent()) {
+      Path book = workbook.get().path();
+      throw new InputException(
+          book
+              + " has no sheet titled Flows, only "
+              + Words.quoteAll(workbook.get().sheets())
+              + ". Rename one, or add --flows "
+              + book
+              + "#SHEET.");
+    }
+    return tables;
+  }
+
+  private Optional<PairTable> lengths(Parameter flag, Quantity quantity) {
+    return single(
+            files(flag, title -> quantity.isNamedBy(title) && !Quantity.FLOW.isNamedBy(title)),
+            flag)
+        .map(file -> read(file, quantity));
+  }
+
+  private PairTable read(TableFile file, Quantity quantity) {
+    PairTable table = PairTable.read(file, quantity, known, options, notes);
+    if (known.isEmpty()) {
+      known.addAll(table.names());
+    }
+    return table;
+  }
+
+  private PairTable numbered(double[][] values) {
+    return PairTable.unlabelled(given.text(DataFlags.NETWORK).orElseThrow(), values);
+  }
+
+  private List<TableFile> files(Parameter flag, Predicate<String> fitsSheet) {
+    if (given.has(flag) || workbook.isEmpty()) {
+      return given.texts(flag).stream().flatMap(Sources::named).toList();
+    }
+    List<String> sheets = workbook.get().sheets().stream().filter(fitsSheet).toList();
+    if (!sheets.isEmpty()) {
+      notes.add(workbook.get().path() + ": took " + flag + " from " + Words.quoteAll(sheets) + ".");
+    }
+    return sheets.stream().map(sheet -> new TableFile(workbook.get().path(), sheet)).toList();
+  }
+
+  /** One file or, where no file has the whole name, several with commas between. */
+  private static Stream<TableFile> named(String text) {
+    List<TableFile> parts = Arrays.stream(text.split(",", -1)).map(TableFile::of).toList();
+    boolean several =
+        parts.stream().allMatch(part -> Files.isRegularFile(part.path()))
+            && !Files.exists(Path.of(text));
+    return several ? parts.stream() : Stream.of(TableFile.of(text));
+  }
+
+  private static Optional<TableFile> single(List<TableFile> files, Parameter flag) {
+    if (files.size() > 1) {
+      throw new InputException(
+          "There are "
+              + files.size()
+              + " tables for "
+              + flag
+              + ". Name one, as "
+              + flag
+              + " FILE or "
+              + flag
+              + " BOOK.xlsx#SHEET.");
+    }
+    return files.stream().findFirst();
+  }
+}

@@ -1,0 +1,70 @@
+package org.hubcover.instances.internal.create;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hubcover.instances.Matrix;
+import org.hubcover.instances.internal.Notes;
+import org.hubcover.instances.internal.Words;
+
+/** The few figures by which a user can tell that the tables were read rightly. */
+final class Summary {
+  private static final MathContext SHOWN = new MathContext(12);
+
+  private Summary() {}
+
+  /** The lines of the summary. What is valid but looks wrong goes into the notes. */
+  static List<String> of(Network network, Notes notes) {
+    List<String> lines = new ArrayList<>();
+    lines.add(Words.count(network.size(), "node") + ": " + Words.quoteAll(network.names()));
+    for (int t = 0; t < network.flows().size(); t++) {
+      Network.Flow flow = network.flows().get(t);
+      String which =
+          (network.flows().size() > 1 ? " " + (t + 1) : "")
+              + " ("
+              + flow.source()
+              + (flow.title().isEmpty() ? "" : ", " + Words.quote(flow.title()))
+              + ")";
+      lines.add("Total flow" + which + ": " + shown(Sums.total(flow.values())));
+    }
+    lines.add(range("Distances", network.distance(), network, notes));
+    network.time().ifPresent(time -> lines.add(range("Times", time, network, notes)));
+    return lines;
+  }
+
+  private static String range(String title, Matrix lengths, Network network, Notes notes) {
+    int n = lengths.size();
+    IntStream.range(0, n)
+        .filter(i -> lengths.get(i, i) != 0)
+        .findFirst()
+        .ifPresent(
+            i ->
+                notes.warn(
+                    title
+                        + " from a node to itself are not all 0 ("
+                        + Words.quote(network.names().get(i))
+                        + " has "
+                        + shown(lengths.get(i, i))
+                        + "). They count in every path through such a hub."));
+    var pairs =
+        IntStream.range(0, n * n)
+            .filter(k -> n == 1 || k / n != k % n)
+            .mapToDouble(k -> lengths.get(k / n, k % n))
+            .summaryStatistics();
+    boolean symmetric =
+        IntStream.range(0, n * n)
+            .allMatch(k -> lengths.get(k / n, k % n) == lengths.get(k % n, k / n));
+    return title
+        + ": "
+        + shown(pairs.getMin())
+        + " to "
+        + shown(pairs.getMax())
+        + (symmetric ? ", symmetric" : ", not symmetric");
+  }
+
+  private static String shown(double value) {
+    return new BigDecimal(value).round(SHOWN).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,26 @@
+package org.hubcover.instances.internal.create;
+
+import java.util.stream.IntStream;
+import org.hubcover.instances.Matrix;
+
+/** Sums over a table of flows. */
+public final class Sums {
+  private Sums() {}
+
+  public static double sent(Matrix flow, int node) {
+    return IntStream.range(0, flow.size()).mapToDouble(to -> flow.get(node, to)).sum();
+  }
+
+  public static double received(Matrix flow, int node) {
+    return IntStream.range(0, flow.size()).mapToDouble(from -> flow.get(from, node)).sum();
+  }
+
+  public static double total(Matrix flow) {
+    return IntStream.range(0, flow.size()).mapToDouble(node -> sent(flow, node)).sum();
+  }
+
+  /** The cost of sending every flow straight to its destination. */
+  public static double directCost(Matrix flow, Matrix distance) {
+    return total(Matrix.of(flow.size(), (i, j) -> flow.get(i, j) * distance.get(i, j)));
+  }
+}

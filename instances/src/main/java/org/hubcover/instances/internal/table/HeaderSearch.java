@@ -1,0 +1,120 @@
+package org.hubcover.instances.internal.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Finds a matrix's labels: a row and a column that hold the same names. */
+final class HeaderSearch {
+  private static final int LABEL_COLUMNS = 5;
+
+  /**
+   * A row and a column that share labels.
+   *
+   * @param index the row's place among the rows
+   * @param shared the keys of the labels that both have, in the row's order
+   */
+  record Header(int index, Row row, int labelColumn, List<String> shared) {
+    boolean isNumeric() {
+      return 2 * shared.stream().filter(key -> Numeral.parse(key) != null).count() > shared.size();
+    }
+  }
+
+  private HeaderSearch() {}
+
+  /** With two header rows, prefers the labels that other tables use, and then names to numbers. */
+  static Optional<Header> find(Table table, List<Row> rows, Set<String> known) {
+    int left = rows.stream().mapToInt(Row::first).min().orElse(0);
+    List<Header> found = new ArrayList<>();
+    for (int column = left; column < left + LABEL_COLUMNS; column++) {
+      int labelColumn = column;
+      List<String> labels = rows.stream().map(row -> Names.key(row.cell(labelColumn))).toList();
+      for (int h = 0; h < Math.min(rows.size() - 1, Table.HEAD_ROWS); h++) {
+        Set<String> below = new HashSet<>(labels.subList(h + 1, labels.size()));
+        Row row =
+            column == left && lacksCorner(rows, h, left, below)
+                ? rows.get(h).indented()
+                : rows.get(h);
+        if (!row.isNumber(column)) {
+          List<String> shared =
+              row.filled()
+                  .filter(c -> c > labelColumn && !row.isEmpty(c))
+                  .mapToObj(c -> Names.key(row.cell(c)))
+                  .filter(below::contains)
+                  .distinct()
+                  .toList();
+          if (shared.size() >= 2) {
+            found.add(new Header(h, row, column, shared));
+          }
+        }
+      }
+    }
+    int most = found.stream().mapToInt(header -> header.shared().size()).max().orElse(0);
+    found.removeIf(header -> 2 * header.shared().size() <= most);
+    found.sort(
+        Comparator.<Header, Boolean>comparing(header -> !isKnown(header, known))
+            .thenComparing(Header::isNumeric)
+            .thenComparingInt(header -> -header.shared().size())
+            .thenComparingInt(Header::index));
+    return found.stream()
+        .filter(header -> !header.isNumeric() || numbersAreLabels(table, rows, header, known))
+        .findFirst();
+  }
+
+  /** R and space-separated files leave out the cell above the row labels. */
+  private static boolean lacksCorner(List<Row> rows, int h, int left, Set<String> below) {
+    Row row = rows.get(h);
+    return row.first() == left
+        && below.contains(Names.key(row.cell(left)))
+        && 2 * row.filled().filter(column -> below.contains(Names.key(row.cell(column)))).count()
+            > row.filled().count()
+        && rows.stream().skip(h + 1L).mapToInt(Row::width).max().orElse(0) == row.width() + 1
+        && (row.isText(left) || rows.size() - h - 1 == row.width() - left);
+  }
+
+  private static boolean isKnown(Header header, Set<String> known) {
+    return 2 * header.shared().stream().filter(known::contains).count() > header.shared().size();
+  }
+
+  /** A symmetric matrix with a blank diagonal also has the same numbers along its two edges. */
+  private static boolean numbersAreLabels(
+      Table table, List<Row> rows, Header header, Set<String> known) {
+    Row row = header.row();
+    int column = header.labelColumn();
+    boolean underNumbers =
+        header.index() > 0
+            && rows.get(header.index() - 1)
+                    .filled()
+                    .filter(rows.get(header.index() - 1)::isNumber)
+                    .count()
+                > header.shared().size();
+    if (underNumbers || 2 * header.shared().size() < row.width() - column - 1) {
+      return false;
+    }
+    Row next = rows.get(header.index() + 1);
+    boolean diagonalIsFilled =
+        IntStream.range(column + 1, row.width())
+            .anyMatch(c -> row.cell(c).equals(next.cell(column)) && next.isNumber(c));
+    if (row.isText(column)
+        || diagonalIsFilled
+        || isKnown(header, known)
+        || Names.countUp(header.shared())) {
+      return true;
+    }
+    boolean atTopLeft =
+        header.index() == 0 && rows.stream().allMatch(other -> other.first() >= column);
+    if (atTopLeft
+        && known.size() != rows.size()
+        && header.shared().size() == rows.size() - 1
+        && header.shared().stream().allMatch(Names::isWhole)) {
+      throw table.error(
+          row,
+          "cannot tell whether these numbers are labels or values. Put a word in the corner if they are labels, or zeros on the diagonal if not.");
+    }
+    return false;
+  }
+}

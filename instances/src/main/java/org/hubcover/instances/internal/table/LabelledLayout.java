@@ -1,0 +1,156 @@
+package org.hubcover.instances.internal.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hubcover.instances.internal.Notes;
+import org.hubcover.instances.internal.Words;
+
+/**
+ * Lays out a matrix whose rows and columns are labelled. Every row and column that holds numbers
+ * must be accounted for, so that a misspelt name can never drop a node.
+ */
+final class LabelledLayout {
+  private final Table table;
+  private final Row header;
+  private final int labelColumn;
+  private final List<Row> below;
+  private final Notes notes;
+  private final Map<String, Row> rowOf = new LinkedHashMap<>();
+  private final Map<String, Integer> columnOf = new HashMap<>();
+
+  LabelledLayout(
+      Table table, List<Row> rows, HeaderSearch.Header found, Set<String> known, Notes notes) {
+    this.table = table;
+    this.header = found.row();
+    this.labelColumn = found.labelColumn();
+    this.below = rows.subList(found.index() + 1, rows.size());
+    this.notes = notes;
+    Set<String> keys = new HashSet<>(found.shared());
+    keys.removeIf(key -> !known.contains(key) && Vocabulary.isTotal(key));
+    if (keys.isEmpty()) {
+      throw table.error(
+          header, "these labels name only totals. Label each row and column with its node.");
+    }
+    indexColumns(keys);
+    indexRows(keys);
+    dropIdsThatLookLikeANode();
+  }
+
+  MatrixLayout layout() {
+    List<Row> rows = List.copyOf(rowOf.values());
+    List<Integer> columns = rowOf.keySet().stream().map(columnOf::get).toList();
+    Set<Row> nodeRows = new HashSet<>(rows);
+    Set<Integer> nodeColumns = new HashSet<>(columns);
+    int firstColumn = Collections.min(columns);
+    List<Row> extraRows = new ArrayList<>();
+    for (Row row : below) {
+      if (!nodeRows.contains(row)) {
+        boolean isSecondHeader =
+            row.number() < rows.get(0).number() && isSecondHeader(row, firstColumn);
+        if (!isSecondHeader && !repeatsHeader(row) && columns.stream().anyMatch(row::isNumber)) {
+          extraRows.add(row);
+        } else if (!isSecondHeader) {
+          notes.addOnce(
+              table.name() + " remarks",
+              table.name()
+                  + ": ignored notes or repeated titles, first in row "
+                  + row.number()
+                  + ".");
+        }
+      }
+    }
+    int width = Math.max(header.width(), rows.stream().mapToInt(Row::width).max().orElse(0));
+    List<Integer> extraColumns =
+        IntStream.range(labelColumn + 1, width)
+            .filter(
+                column ->
+                    !nodeColumns.contains(column)
+                        && !(column < firstColumn && titlesLabels(header.cell(column))))
+            .filter(
+                column ->
+                    rows.stream().anyMatch(row -> row.isNumber(column))
+                        || (column > firstColumn && isEmptyNode(column, rows)))
+            .boxed()
+            .toList();
+    List<String> names = rows.stream().map(row -> Names.tidy(row.cell(labelColumn))).toList();
+    return new MatrixLayout(
+        names, rows, columns, Optional.of(header), labelColumn, extraRows, extraColumns);
+  }
+
+  /** A titled column without content: the last of a triangle, whose row is lost or misspelt. */
+  private boolean isEmptyNode(int column, List<Row> rows) {
+    return !header.isEmpty(column)
+        && !Vocabulary.mentions(header.cell(column), "note notes comment comments remarks")
+        && rows.stream().allMatch(row -> row.isEmpty(column));
+  }
+
+  private boolean repeatsHeader(Row row) {
+    return columnOf.values().stream()
+        .allMatch(column -> row.cell(column).equals(header.cell(column)));
+  }
+
+  /** A row of codes under the names, titled by a known word or crossing a column of codes. */
+  private boolean isSecondHeader(Row row, int firstColumn) {
+    return titlesLabels(row.cell(labelColumn))
+        || IntStream.range(labelColumn + 1, firstColumn)
+            .anyMatch(column -> header.isEmpty(column) && row.isText(column));
+  }
+
+  private static boolean titlesLabels(String label) {
+    return label.isEmpty() || Vocabulary.titlesLabels(label);
+  }
+
+  /** A row and a column that are both titled "ID" and count up are labels, not Idaho. */
+  private void dropIdsThatLookLikeANode() {
+    Map.Entry<String, Row> first = rowOf.entrySet().iterator().next();
+    int column = columnOf.getOrDefault(first.getKey(), -1);
+    if (rowOf.size() > 2
+        && Vocabulary.isId(first.getKey())
+        && !first.getValue().isNumber(column)
+        && Names.countUp(rowOf.values().stream().skip(1).map(row -> row.cell(column)).toList())) {
+      columnOf.remove(first.getKey());
+      rowOf.remove(first.getKey());
+    }
+  }
+
+  private void indexColumns(Set<String> keys) {
+    for (int column = labelColumn + 1; column < header.width(); column++) {
+      String key = Names.key(header.cell(column));
+      Integer earlier = keys.contains(key) ? columnOf.put(key, column) : null;
+      if (earlier != null) {
+        throw table.error(
+            header,
+            column,
+            "the node "
+                + Words.quote(header.cell(column))
+                + " is repeated from column "
+                + Row.letters(earlier)
+                + ". Give each node one column.");
+      }
+    }
+  }
+
+  private void indexRows(Set<String> keys) {
+    for (Row row : below) {
+      String key = Names.key(row.cell(labelColumn));
+      Row earlier = keys.contains(key) ? rowOf.put(key, row) : null;
+      if (earlier != null) {
+        throw table.error(
+            row,
+            "the node "
+                + Words.quote(row.cell(labelColumn))
+                + " is repeated from row "
+                + earlier.number()
+                + ". Give each node one row, and each table its own file or sheet.");
+      }
+    }
+  }
+}

@@ -1,0 +1,191 @@
+package org.hubcover.instances.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.hubcover.instances.internal.Notes;
+import org.hubcover.instances.internal.Words;
+
+/**
+ * The columns of an origin-destination list.
+ *
+ * @param skip how many rows stand above the first pair
+ * @param group the column of the period or product, or -1
+ * @param width how many columns a row has
+ */
+record ListLayout(int skip, int origin, int destination, int value, int group, int width) {
+  /** The layout, if the table is a list. {@code chosen} names the column of values, or is "". */
+  static Optional<ListLayout> find(Table table, Quantity quantity, String chosen, Notes notes) {
+    List<Row> head = table.head();
+    for (int h = 0; h < head.size(); h++) {
+      Row row = head.get(h);
+      // Below the first pair, "I" and "J" are nodes.
+      if (isPair(row) && row.cell(row.first()).length() == 1) {
+        break;
+      }
+      if (titlesPairs(row) && !labelsRows(row, head.subList(h + 1, head.size()))) {
+        return Optional.of(titled(table, h, quantity, chosen, notes));
+      }
+    }
+    return chosen.isEmpty() ? untitled(table, quantity, notes) : Optional.empty();
+  }
+
+  private static boolean titlesPairs(Row row) {
+    long filled = row.filled().count();
+    return filled >= 3
+        && filled <= 200
+        && !columns(row, Vocabulary::isOrigin).isEmpty()
+        && !columns(row, Vocabulary::isDestination).isEmpty();
+  }
+
+  /** A matrix may have nodes named I and J, but then its rows carry the same names. */
+  private static boolean labelsRows(Row row, List<Row> below) {
+    Set<String> labels =
+        below.stream()
+            .map(other -> Names.key(other.cell(other.first())))
+            .collect(Collectors.toSet());
+    long matches =
+        row.filled().filter(column -> labels.contains(Names.key(row.cell(column)))).count();
+    return matches >= 2 && 2 * matches >= Math.min(labels.size(), row.filled().count());
+  }
+
+  private static ListLayout titled(
+      Table table, int h, Quantity quantity, String chosen, Notes notes) {
+    Row header = table.head().get(h);
+    int origin = endColumn(table, header, Vocabulary::isOrigin, "origin");
+    int destination = endColumn(table, header, Vocabulary::isDestination, "destination");
+    List<Integer> groups = columns(header, Vocabulary::isGroup);
+    if (groups.size() > 1) {
+      throw table.error(
+          header,
+          "the columns " + titles(header, groups) + " may each be the period. Join them into one.");
+    }
+    List<Integer> others = new ArrayList<>(header.filled().boxed().toList());
+    others.removeIf(column -> column == origin || column == destination || groups.contains(column));
+    int value = valueColumn(table, h, others, quantity, chosen);
+    others.remove(Integer.valueOf(value));
+    if (!others.isEmpty()) {
+      notes.add(
+          table.name()
+              + ": took the "
+              + quantity
+              + " from the column "
+              + Words.quote(header.cell(value))
+              + ", and ignored "
+              + titles(header, others)
+              + ".");
+    }
+    return new ListLayout(
+        h + 1, origin, destination, value, groups.isEmpty() ? -1 : groups.get(0), header.width());
+  }
+
+  private static int endColumn(Table table, Row header, Predicate<String> isEnd, String end) {
+    List<Integer> all = columns(header, isEnd);
+    List<Integer> named =
+        columns(
+            header,
+            title ->
+                isEnd.test(title)
+                    && (Vocabulary.titlesLabels(title) || Vocabulary.mentions(title, "name")));
+    if (all.size() > 1 && named.size() != 1) {
+      throw table.error(
+          header,
+          "the columns "
+              + titles(header, all)
+              + " may each be the "
+              + end
+              + ". Title one of them just "
+              + end
+              + ".");
+    }
+    return (all.size() == 1 ? all : named).get(0);
+  }
+
+  private static int valueColumn(
+      Table table, int h, List<Integer> others, Quantity quantity, String chosen) {
+    Row header = table.head().get(h);
+    List<Row> body = table.head().subList(h + 1, table.head().size());
+    if (others.isEmpty()) {
+      throw table.error(
+          header, "no column holds the " + quantity + ". Add one, titled " + quantity + ".");
+    }
+    List<Integer> fitting =
+        keep(
+            others,
+            column ->
+                chosen.isEmpty()
+                    ? quantity.isNamedBy(header.cell(column))
+                    : Names.key(header.cell(column)).equals(Names.key(chosen)));
+    if (fitting.isEmpty() && chosen.isEmpty()) {
+      fitting =
+          keep(
+              others,
+              column ->
+                  !Vocabulary.isId(header.cell(column))
+                      && Arrays.stream(Quantity.values())
+                          .noneMatch(other -> other.isNamedBy(header.cell(column)))
+                      && (others.size() == 1
+                          || body.stream().anyMatch(row -> row.isNumber(column))));
+    }
+    if (fitting.size() != 1) {
+      String example = header.cell((fitting.isEmpty() ? others : fitting).get(0));
+      throw table.error(
+          header,
+          "cannot tell which of "
+              + titles(header, others)
+              + " holds the "
+              + quantity
+              + ". Name the column after the file, as in "
+              + Words.printable(table.name() + "#" + example)
+              + ".");
+    }
+    return fitting.get(0);
+  }
+
+  /** Three columns without known titles: two names and a number, or too many rows for a matrix. */
+  private static Optional<ListLayout> untitled(Table table, Quantity quantity, Notes notes) {
+    List<Row> head = table.head();
+    int skip = 0;
+    while (skip < head.size() && !isPair(head.get(skip))) {
+      skip++;
+    }
+    if (skip == head.size()) {
+      return Optional.empty();
+    }
+    List<Row> body = head.subList(skip, head.size());
+    int first = body.get(0).first();
+    long pairs = body.stream().filter(ListLayout::isPair).count();
+    boolean named = body.get(0).isText(first) && body.get(0).isText(first + 1);
+    boolean narrow =
+        head.stream()
+            .allMatch(row -> row.width() <= first + 3 || row.filled().noneMatch(row::isNumber));
+    if (!narrow || 2 * pairs <= body.size() || !(named || pairs > 4)) {
+      return Optional.empty();
+    }
+    notes.add(
+        table.name() + ": read the three columns as origin, destination and " + quantity + ".");
+    return Optional.of(new ListLayout(skip, first, first + 1, first + 2, -1, first + 3));
+  }
+
+  private static boolean isPair(Row row) {
+    return row.width() == row.first() + 3
+        && !row.isEmpty(row.first() + 1)
+        && row.isNumber(row.first() + 2);
+  }
+
+  private static List<Integer> columns(Row row, Predicate<String> fits) {
+    return row.filled().filter(column -> fits.test(row.cell(column))).boxed().toList();
+  }
+
+  private static List<Integer> keep(List<Integer> columns, Predicate<Integer> fits) {
+    return columns.stream().filter(fits).toList();
+  }
+
+  private static String titles(Row header, List<Integer> columns) {
+    return Words.quoteAll(columns.stream().map(header::cell).toList());
+  }
+}

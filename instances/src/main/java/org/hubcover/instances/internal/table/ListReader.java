@@ -1,0 +1,152 @@
+package org.hubcover.instances.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hubcover.instances.InputException;
+import org.hubcover.instances.internal.Limits;
+import org.hubcover.instances.internal.Notes;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an origin-destination list in one pass, keeping sixteen bytes for each row. */
+final class ListReader {
+  private final Table table;
+  private final ListLayout layout;
+  private final Quantity quantity;
+  private final TableOptions options;
+  private final Notes notes;
+  private final Numbers numbers;
+  private final LabelIndex nodes;
+  private final LabelIndex groups;
+
+  /** For each group, three ints a row: its pair, the index of its number, and its row number. */
+  private final List<IntStream.Builder> entries = new ArrayList<>();
+
+  ListReader(Table table, ListLayout layout, Quantity quantity, TableOptions options, Notes notes) {
+    this.table = table;
+    this.layout = layout;
+    this.quantity = quantity;
+    this.options = options;
+    this.notes = notes;
+    this.numbers = new Numbers(table);
+    this.nodes = new LabelIndex(table, "node", Limits.MAX_NODES);
+    this.groups = new LabelIndex(table, "period", Limits.MAX_PERIODS);
+  }
+
+  PairTable read() {
+    Row header = null;
+    for (int i = 0; i < layout.skip(); i++) {
+      header = table.next();
+    }
+    for (Row row = table.next(); row != null; row = table.next()) {
+      if (isRemark(row, header)) {
+        notes.addOnce(
+            table.name() + " remarks",
+            table.name()
+                + ": ignored totals, notes or repeated titles, first in row "
+                + row.number()
+                + ".");
+      } else {
+        add(row);
+      }
+    }
+    if (entries.isEmpty()) {
+      throw table.error("the list has titles but no rows. Add a row for each pair.");
+    }
+    double[] values = numbers.settle(options, notes);
+    List<String> titles =
+        layout.group() < 0
+            ? List.of("")
+            : groups.labels().stream().map(PairTable.Label::name).toList();
+    List<PairTable.Layer> layers = new ArrayList<>();
+    for (int group : PeriodOrder.of(titles, table)) {
+      int[] rows = entries.get(group).build().toArray();
+      layers.add(new PairTable.Layer(titles.get(group), () -> square(rows, values)));
+    }
+    return new PairTable(table.name(), PairTable.Shape.LIST, nodes.labels(), layers);
+  }
+
+  private boolean isRemark(Row row, @Nullable Row header) {
+    String origin = row.cell(layout.origin());
+    String destination = row.cell(layout.destination());
+    if (!origin.isEmpty() && !destination.isEmpty()) {
+      return header != null
+          && origin.equals(header.cell(layout.origin()))
+          && destination.equals(header.cell(layout.destination()));
+    }
+    String first = row.cell(row.first());
+    boolean isNote = row.filled().count() == 1 && row.isText(row.first());
+    return (isNote || Vocabulary.isTotal(first)) && !nodes.contains(first);
+  }
+
+  private void add(Row row) {
+    if (row.width() > layout.width()) {
+      throw table.error(
+          row,
+          "more cells than the list has columns. Put a number or name that holds the delimiter in double quotes.");
+    }
+    if (row.endsBefore(layout.value())) {
+      throw table.error(row, "the row ends before its " + quantity + ". Complete it.");
+    }
+    int from = nodes.indexOf(row, layout.origin());
+    int to = nodes.indexOf(row, layout.destination());
+    int group = layout.group() < 0 ? 0 : groups.indexOf(row, layout.group());
+    if (quantity == Quantity.FLOW
+        && row.cell(layout.value()).isEmpty()
+        && from != to
+        && !options.blanksAreZero()) {
+      throw table.error(
+          row,
+          layout.value(),
+          "the flow " + pair(from, to) + " is blank. Fill it in, or add --blanks zero.");
+    }
+    if (group == entries.size()) {
+      entries.add(IntStream.builder());
+    }
+    int number = numbers.addAmount(row, layout.value(), () -> pair(from, to));
+    entries.get(group).add(from * Limits.MAX_NODES + to).add(number).add(row.number());
+  }
+
+  private double[][] square(int[] rows, double[] values) {
+    double[][] square = new double[nodes.labels().size()][nodes.labels().size()];
+    for (double[] line : square) {
+      Arrays.fill(line, Double.NaN);
+    }
+    for (int at = 0; at < rows.length; at += 3) {
+      int from = rows[at] / Limits.MAX_NODES;
+      int to = rows[at] % Limits.MAX_NODES;
+      double value = values[rows[at + 1]];
+      if (Double.isNaN(square[from][to])) {
+        square[from][to] = value;
+      } else if (quantity == Quantity.FLOW && options.sumDuplicates()) {
+        square[from][to] += Double.isNaN(value) ? 0 : value;
+      } else if (quantity == Quantity.FLOW || value != square[from][to]) {
+        throw repeated(rows, at);
+      }
+    }
+    return square;
+  }
+
+  private InputException repeated(int[] rows, int at) {
+    int first = 0;
+    while (rows[first] != rows[at]) {
+      first += 3;
+    }
+    return table.error(
+        "rows "
+            + rows[first + 2]
+            + " and "
+            + rows[at + 2]
+            + " both give the "
+            + quantity
+            + " "
+            + pair(rows[at] / Limits.MAX_NODES, rows[at] % Limits.MAX_NODES)
+            + ". Remove one"
+            + (quantity == Quantity.FLOW ? ", or add --duplicates sum to add them up." : "."));
+  }
+
+  private String pair(int from, int to) {
+    return "from " + nodes.quoted(from) + " to " + nodes.quoted(to);
+  }
+}

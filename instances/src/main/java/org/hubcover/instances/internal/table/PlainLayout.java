@@ -1,0 +1,131 @@
+package org.hubcover.instances.internal.table;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hubcover.instances.internal.Notes;
+import org.hubcover.instances.internal.Words;
+
+/** Lays out a matrix that has labels on one side or on none. */
+final class PlainLayout {
+  private PlainLayout() {}
+
+  static MatrixLayout of(Table table, List<Row> all, Notes notes) {
+    int start = 0;
+    int end = all.size();
+    while (start < end && (!holdsValues(all.get(start)) || isCount(all, start))) {
+      start++;
+    }
+    while (end > start && !holdsValues(all.get(end - 1))) {
+      end--;
+    }
+    if (start == end) {
+      throw table.error(
+          "found no table of numbers. Give a square matrix, or a list with the columns origin, destination and a value.");
+    }
+    int left = all.subList(start, end).stream().mapToInt(Row::first).min().orElse(0);
+    int width = all.subList(start, end).stream().mapToInt(Row::width).max().orElse(0);
+    if (end - start == width - left + 1 && Names.countUp(all.get(start).cells(left, width))) {
+      start++;
+    }
+    List<Row> rows = all.subList(start, end);
+    List<String> firstCells = rows.stream().map(row -> row.cell(left)).toList();
+    boolean labelled =
+        2 * rows.stream().filter(row -> row.isText(left)).count() > rows.size()
+            || (width - left == rows.size() + 1 && rows.size() > 1 && Names.countUp(firstCells));
+    int first = labelled ? left + 1 : left;
+    Optional<Row> header =
+        start > 0
+                && all.get(start - 1).width() == width
+                && all.get(start - 1).first() <= first
+                && width - first > 1
+            ? Optional.of(all.get(start - 1))
+            : Optional.empty();
+    if (labelled && header.isPresent()) {
+      throw table.error(
+          header.get(),
+          "the columns, such as "
+              + Words.quote(header.get().cell(width - 1))
+              + ", do not have the names of the rows, such as "
+              + Words.quote(firstCells.get(rows.size() - 1))
+              + ". Use the same names for both or, for a list, title the columns origin, destination and the value.");
+    }
+    checkSquare(table, rows, first, width);
+    if (!labelled
+        && header.isEmpty()
+        && rows.size() > 1
+        && rows.get(0).isEmpty(first)
+        && rows.get(1).isNumber(first + 1)) {
+      throw table.error(
+          rows.get(0),
+          "the blank corner suggests labels, but the first row and column differ. Use the same labels for both, or put 0 in the corner.");
+    }
+    if (start > (header.isPresent() ? 1 : 0) || end < all.size()) {
+      notes.add(
+          table.name()
+              + ": read rows "
+              + rows.get(0).number()
+              + " to "
+              + rows.get(rows.size() - 1).number()
+              + ", and ignored the text around them.");
+    }
+    List<String> names =
+        labelled ? firstCells : header.map(row -> row.cells(first, width)).orElse(List.of());
+    checkNames(table, names);
+    return new MatrixLayout(
+        names.stream().map(Names::tidy).toList(),
+        rows,
+        IntStream.range(first, width).boxed().toList(),
+        header,
+        labelled ? left : -1,
+        List.of(),
+        List.of());
+  }
+
+  private static boolean holdsValues(Row row) {
+    return row.filled().filter(row::isNumber).count() > row.filled().filter(row::isText).count();
+  }
+
+  /** A first line that only says how many rows follow. */
+  private static boolean isCount(List<Row> all, int index) {
+    Row row = all.get(index);
+    int following = all.size() - index - 1;
+    return following > 1
+        && row.filled().count() == 1
+        && row.cell(row.first()).equals(Integer.toString(following))
+        && all.get(index + 1).width() >= following;
+  }
+
+  private static void checkSquare(Table table, List<Row> rows, int first, int width) {
+    if (width - first == rows.size()) {
+      return;
+    }
+    int expected = first + rows.size();
+    boolean mostFit =
+        2 * rows.stream().filter(row -> row.width() == expected).count() > rows.size();
+    Row odd =
+        rows.stream()
+            .filter(row -> !mostFit || row.width() > expected)
+            .findFirst()
+            .orElse(rows.get(0));
+    throw table.error(
+        odd,
+        Words.count(odd.width() - first, "value")
+            + ", but the matrix has "
+            + Words.count(rows.size(), "row")
+            + ". Make it square or, if it is a list of pairs, title its columns origin, destination and the value. For a CAB or AP file use --network.");
+  }
+
+  private static void checkNames(Table table, List<String> names) {
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (name.isEmpty() || !seen.add(Names.key(name))) {
+        throw table.error(
+            (name.isEmpty() ? "a label is blank" : "the node " + Words.quote(name) + " is repeated")
+                + ". Give each node one name of its own.");
+      }
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.hubcover.instances.internal.table;
+
+import org.hubcover.instances.internal.Words;
+
+/** What a table of node pairs holds, with the words that title such a column or sheet. */
+public enum Quantity {
+  FLOW(
+      "flow flows demand demands volume volumes traffic quantity qty amount weight trips passengers parcels tonnes tons shipments"),
+  DISTANCE("distance distances dist km kilometres kilometers miles length"),
+  TIME("time times duration minutes hours");
+
+  private final String words;
+
+  Quantity(String words) {
+    this.words = words;
+  }
+
+  public boolean isNamedBy(String title) {
+    return Vocabulary.mentions(title, words);
+  }
+
+  @Override
+  public String toString() {
+    return Words.spelling(this);
+  }
+}

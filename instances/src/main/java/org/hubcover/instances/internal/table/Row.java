@@ -1,0 +1,129 @@
+package org.hubcover.instances.internal.table;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One row of a table. Its trimmed cells share one string, so that a large matrix stays small. */
+final class Row {
+  private static final Set<String> DASHES = Set.of("", "-", "--", "–", "—");
+
+  private final int number;
+  private final String text;
+  private final int[] ends;
+
+  /** In a sheet, the cells that are stored as numbers. Null in a text file. */
+  private final @Nullable BitSet stored;
+
+  Row(int number, List<String> cells, @Nullable BitSet stored) {
+    StringBuilder joined = new StringBuilder();
+    this.ends = new int[cells.size()];
+    for (int column = 0; column < ends.length; column++) {
+      ends[column] = joined.append(trim(cells.get(column))).length();
+    }
+    this.number = number;
+    this.text = joined.toString();
+    this.stored = stored;
+  }
+
+  /** As a spreadsheet shows it, from 1. */
+  int number() {
+    return number;
+  }
+
+  String cell(int column) {
+    return column < 0 || column >= ends.length ? "" : text.substring(start(column), ends[column]);
+  }
+
+  List<String> cells(int from, int to) {
+    return IntStream.range(from, to).mapToObj(this::cell).toList();
+  }
+
+  @Nullable Numeral numeral(int column) {
+    return stored != null && column >= 0 && stored.get(column)
+        ? new Numeral(Double.parseDouble(cell(column)), Numeral.Marks.NEUTRAL)
+        : Numeral.parse(cell(column));
+  }
+
+  boolean isNumber(int column) {
+    return numeral(column) != null;
+  }
+
+  /** Blank, or the dash that stands for nothing. */
+  boolean isEmpty(int column) {
+    return DASHES.contains(cell(column));
+  }
+
+  boolean isText(int column) {
+    return !isEmpty(column) && !isNumber(column);
+  }
+
+  boolean isBlank() {
+    return text.isEmpty();
+  }
+
+  /** Whether a line of text ends before this column. A sheet's rows have no end. */
+  boolean endsBefore(int column) {
+    return stored == null && ends.length <= column;
+  }
+
+  /** The first column that is not blank. */
+  int first() {
+    int column = 0;
+    while (column < ends.length && ends[column] == 0) {
+      column++;
+    }
+    return column;
+  }
+
+  /** One more than the last column that is not blank. */
+  int width() {
+    int width = ends.length;
+    while (width > 0 && start(width - 1) == ends[width - 1]) {
+      width--;
+    }
+    return width;
+  }
+
+  /** The columns that are not blank. */
+  IntStream filled() {
+    return IntStream.range(0, ends.length).filter(column -> start(column) < ends[column]);
+  }
+
+  /** This row, moved one column to the right. */
+  Row indented() {
+    return new Row(number, cells(-1, ends.length), null);
+  }
+
+  /** The row and the column as a spreadsheet names them. */
+  String place(int column) {
+    return "row " + number + ", column " + letters(column);
+  }
+
+  static String letters(int column) {
+    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+  }
+
+  private int start(int column) {
+    return column == 0 ? 0 : ends[column - 1];
+  }
+
+  private static String trim(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isInvisible(cell.charAt(from))) {
+      from++;
+    }
+    while (to > from && isInvisible(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
+  }
+
+  private static boolean isInvisible(char c) {
+    return c <= ' '
+        || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
+}

@@ -1,0 +1,97 @@
+package org.hubcover.instances.internal.table;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.hubcover.instances.InputException;
+import org.hubcover.instances.internal.Limits;
+import org.hubcover.instances.internal.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a text file or a sheet that are not blank, read once from the top. */
+final class Table {
+  /** How far down a header is looked for. */
+  static final int HEAD_ROWS = 50;
+
+  private final String name;
+  private final Iterator<Row> source;
+  private final boolean pointIsUsual;
+  private final List<Row> head = new ArrayList<>();
+  private int taken;
+
+  /** Set {@code pointIsUsual} for a kind of file that writers of decimal commas do not use. */
+  Table(String name, Iterator<Row> source, boolean pointIsUsual) {
+    this.name = name;
+    this.source = source;
+    this.pointIsUsual = pointIsUsual;
+    Row row;
+    while (head.size() < HEAD_ROWS && (row = read()) != null) {
+      head.add(row);
+    }
+    if (head.isEmpty()) {
+      throw new InputException(name + " is empty. Check that it is the right table.");
+    }
+  }
+
+  String name() {
+    return name;
+  }
+
+  boolean pointIsUsual() {
+    return pointIsUsual;
+  }
+
+  /** The first rows, which {@link #next} also gives. */
+  List<Row> head() {
+    return head;
+  }
+
+  @Nullable Row next() {
+    return taken < head.size() ? head.get(taken++) : read();
+  }
+
+  /** All rows of a table that has about one for each node. */
+  List<Row> all() {
+    List<Row> rows = new ArrayList<>();
+    for (Row row = next(); row != null; row = next()) {
+      if (rows.size() == Limits.MAX_TABLE_SIDE) {
+        throw error(
+            row,
+            "more rows than the limit of "
+                + Words.count(Limits.MAX_NODES, "node")
+                + " allows. Use fewer nodes or, if this is a list of pairs, title its columns origin, destination and flow.");
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  InputException error(String message) {
+    return new InputException(name + ": " + message);
+  }
+
+  InputException error(Row row, String message) {
+    return new InputException(name + ", row " + row.number() + ": " + message);
+  }
+
+  InputException error(Row row, int column, String message) {
+    return new InputException(name + ", " + row.place(column) + ": " + message);
+  }
+
+  private @Nullable Row read() {
+    while (source.hasNext()) {
+      Row row = source.next();
+      if (row.width() > Limits.MAX_TABLE_SIDE) {
+        throw error(
+            row,
+            "more columns than the limit of "
+                + Words.count(Limits.MAX_NODES, "node")
+                + " allows. Use fewer nodes.");
+      }
+      if (!row.isBlank()) {
+        return row;
+      }
+    }
+    return null;
+  }
+}

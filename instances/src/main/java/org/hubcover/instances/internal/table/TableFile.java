@@ -1,0 +1,109 @@
+package org.hubcover.instances.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import org.hubcover.instances.InputException;
+import org.hubcover.instances.internal.FileErrors;
+import org.hubcover.instances.internal.Limits;
+import org.hubcover.instances.internal.Notes;
+import org.hubcover.instances.internal.Words;
+
+/**
+ * A table as the user names it: {@code flows.csv}, {@code book.xlsx#Sheet} or, to pick a column of
+ * a list, {@code list.csv#Column} and {@code book.xlsx#Sheet#Column}.
+ *
+ * @param path the file
+ * @param selector what follows the file's name and a {@code #}; may be empty
+ */
+public record TableFile(Path path, String selector) {
+  /** Splits at the {@code #} that ends the name of an existing file, as names may hold one too. */
+  public static TableFile of(String argument) {
+    try {
+      int end = argument.length();
+      while (!Files.exists(Path.of(argument.substring(0, end)))
+          && argument.lastIndexOf('#', end - 1) > 0) {
+        end = argument.lastIndexOf('#', end - 1);
+      }
+      return new TableFile(
+          Path.of(argument.substring(0, end)),
+          argument.substring(Math.min(end + 1, argument.length())));
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          Words.quote(argument) + " is not a path that this system can open. Rename the file.", e);
+    }
+  }
+
+  /** Whether the content is a workbook, whatever the extension says. */
+  public boolean isWorkbook() {
+    if (!Files.isRegularFile(path)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      FileErrors.checkSize(path, Limits.MAX_TABLE_BYTES);
+      String magic = HexFormat.of().formatHex(in.readNBytes(4));
+      if (magic.equals("d0cf11e0")) {
+        throw new InputException(
+            path
+                + " is an old .xls workbook, or has a password. Save it as .xlsx without one, or as CSV.");
+      }
+      return magic.equals("504b0304");
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(path, e);
+    }
+  }
+
+  /** The titles of a workbook's visible sheets. */
+  public List<String> sheets() {
+    try (Workbook book = new Workbook(path)) {
+      return book.visibleSheets();
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(path, e);
+    }
+  }
+
+  /** Gives the reader the table, and the column that the user chose or "". */
+  <T> T read(
+      Predicate<String> fitsSheet,
+      TableOptions options,
+      Notes notes,
+      BiFunction<Table, String, T> reader) {
+    try {
+      if (!isWorkbook()) {
+        String name = path.toString();
+        return reader.apply(
+            TextRows.open(name, TableText.decode(bytes(), name, options, notes)), selector);
+      }
+      try (Workbook book = new Workbook(path)) {
+        int split = book.visibleSheets().contains(selector) ? -1 : selector.lastIndexOf('#');
+        String sheet = split < 0 ? selector : selector.substring(0, split);
+        Table table = book.table(sheet.isEmpty() ? book.choose(fitsSheet) : sheet);
+        return reader.apply(table, split < 0 ? "" : selector.substring(split + 1));
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(path, e);
+    } catch (OutOfMemoryError e) {
+      throw Limits.outOfMemory(path, e);
+    }
+  }
+
+  private byte[] bytes() throws IOException {
+    FileErrors.checkSize(path, Limits.MAX_TABLE_BYTES);
+    if (Files.isRegularFile(path)) {
+      return Files.readAllBytes(path);
+    }
+    try (InputStream pipe = Files.newInputStream(path)) {
+      byte[] bytes = pipe.readNBytes((int) Limits.MAX_TABLE_BYTES);
+      if (pipe.read() >= 0) {
+        throw FileErrors.tooLarge(path, Limits.MAX_TABLE_BYTES);
+      }
+      return bytes;
+    }
+  }
+}
