@@ -14,12 +14,36 @@
 
   <properties>
     <module.name>org.hubcover.heuristics</module.name>
+    <jmetal.version>6.1</jmetal.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.hubcover</groupId>
       <artifactId>hubcover-models</artifactId>
+    </dependency>
+    <!-- NSGA-II and PAES need none of jMetal's dependencies, among them Weka, which is GPL. -->
+    <dependency>
+      <groupId>org.uma.jmetal</groupId>
+      <artifactId>jmetal-algorithm</artifactId>
+      <version>${jmetal.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.uma.jmetal</groupId>
+      <artifactId>jmetal-core</artifactId>
+      <version>${jmetal.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

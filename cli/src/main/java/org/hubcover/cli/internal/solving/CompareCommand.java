@@ -48,7 +48,7 @@ public final class CompareCommand implements Command {
 
   @Override
   public List<Option> flags() {
-    return Job.flags(METHODS, TRACE);
+    return Job.flags(METHODS, TRACE, FrontContest.FRONT, FrontContest.REPEATS);
   }
 
   @Override
@@ -65,12 +65,22 @@ public final class CompareCommand implements Command {
         : deadline.within(Duration.ofMillis((long) (seconds * 1000)));
   }
 
+  static ExitCode sayDisagreement(Job<?> job, String how) {
+    job.terminal()
+        .say(
+            "hubcover: THE METHODS DISAGREE: "
+                + how
+                + ". Trust neither, and please report this fault.");
+    return ExitCode.FAULT;
+  }
+
   private static <D> ExitCode run(Job<D> job, Destination destination) {
-    List<String> names =
-        job.arguments()
-            .text(METHODS)
-            .map(text -> List.of(text.split(",", -1)))
-            .orElseGet(() -> usualMethods(job.problem()));
+    Optional<List<String>> asked =
+        job.arguments().text(METHODS).map(text -> List.of(text.split(",", -1)));
+    if (FrontContest.isAsked(job.arguments(), TRACE, Flags.REPORT)) {
+      return FrontContest.run(job, asked, destination);
+    }
+    List<String> names = asked.orElseGet(() -> usualMethods(job.problem()));
     List<Method<D>> methods = MethodChoice.of(job, names);
     if (methods.stream().anyMatch(Method::isExact)) {
       Optional<String> reason = job.problem().whyInfeasible(job.run().window().ceiling());
@@ -124,12 +134,7 @@ public final class CompareCommand implements Command {
     Optional<String> contradiction = comparison.contradiction();
     if (contradiction.isPresent()) {
       job.terminal().say(comparison.render(Destination.TABLE));
-      job.terminal()
-          .say(
-              "hubcover: THE METHODS DISAGREE: "
-                  + contradiction.get()
-                  + ". Trust neither, and please report this fault.");
-      return ExitCode.FAULT;
+      return sayDisagreement(job, contradiction.get());
     }
     if (trials.stream().anyMatch(trial -> trial.finished() && trial.best().isEmpty())) {
       return Verdict.sayInfeasible(job, Optional.empty());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.hubcover.cli.internal.Flags;
+import org.hubcover.heuristics.Heuristics;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.internal.Spelling;
 import org.hubcover.instances.internal.Words;
@@ -22,6 +23,7 @@ public final class MethodChoice {
   /** Returns the settings of all methods, exact or not. */
   static List<Setting> settings() {
     List<Setting> settings = new ArrayList<>(ModelCatalog.settings());
+    settings.addAll(Heuristics.settings());
     return settings;
   }
 
@@ -32,7 +34,7 @@ public final class MethodChoice {
     for (String typed : names) {
       String name = typed.strip().toLowerCase(Locale.ROOT);
       methods.add(
-          name.equals(AUTO) ? job.problem().auto(solverChosen) : named(job.problem(), name));
+          name.equals(AUTO) ? auto(job.problem(), solverChosen) : named(job.problem(), name));
     }
     requireSettingsApply(job, methods);
     if (methods.stream().anyMatch(Method::usesSolver)) {
@@ -48,8 +50,16 @@ public final class MethodChoice {
     return methods;
   }
 
+  private static <D> Method<D> auto(Problem<D> problem, boolean solverChosen) {
+    return Heuristics.backing(new WarmStarted<>(problem.auto(solverChosen), problem), problem);
+  }
+
   private static <D> List<Method<D>> all(Problem<D> problem) {
-    List<Method<D>> methods = new ArrayList<>(problem.methods());
+    List<Method<D>> methods = new ArrayList<>();
+    for (Method<D> exact : problem.methods()) {
+      methods.add(new WarmStarted<>(exact, problem));
+    }
+    methods.addAll(Heuristics.methodsFor(problem));
     return methods;
   }
 

@@ -1,0 +1,97 @@
+package org.hubcover.heuristics.internal.design;
+
+import java.util.random.RandomGenerator;
+
+/**
+ * Closes a hub, opens one, or both, in a run of layers.
+ *
+ * @param closed the hub that closes, or {@link #NONE}
+ * @param opened the node that becomes a hub, or {@link #NONE}
+ * @param firstLayer the first layer that changes
+ * @param lastLayer the last one
+ */
+public record HubMove(int closed, int opened, int firstLayer, int lastLayer) {
+  public static final int NONE = -1;
+
+  /** Draws a move on a genome that has hubs in every layer. It may change nothing. */
+  public static HubMove draw(Encoding<?> encoding, Genome genome, RandomGenerator random) {
+    int layer = random.nextInt(genome.layers());
+    boolean everywhere = encoding.sharesHubs() || random.nextBoolean();
+    int first = everywhere ? 0 : random.nextInt(layer + 1);
+    int last = everywhere ? genome.layers() - 1 : random.nextInt(layer, genome.layers());
+    int[] hubs = genome.hubs(layer);
+    int closed = Draws.oneOf(hubs, random);
+    int kind = random.nextInt(5);
+    if (kind == 0 && hubs.length > encoding.fewestHubs(layer)) {
+      return new HubMove(closed, NONE, first, last);
+    }
+    if (kind == 1 && hubs.length < encoding.mostHubs(layer)) {
+      return new HubMove(NONE, successor(encoding, genome, layer, closed, 1, random), first, last);
+    }
+    if (!everywhere && kind == 2) {
+      int elsewhere = Draws.oneOf(genome.hubs(random.nextInt(genome.layers())), random);
+      if (!genome.isHub(layer, elsewhere)) {
+        return new HubMove(closed, elsewhere, first, last);
+      }
+    }
+    int rivals = random.nextBoolean() ? 1 : 1 + random.nextInt(1 + genome.nodes() / 5);
+    return new HubMove(
+        closed, successor(encoding, genome, layer, closed, rivals, random), first, last);
+  }
+
+  /**
+   * Applies the move where it fits, and leaves loose the nodes that should choose a hub again.
+   *
+   * @param keepCluster whether the new hub simply takes over the nodes of the old one
+   */
+  public void apply(Encoding<?> encoding, Genome genome, boolean keepCluster) {
+    for (int layer = firstLayer; layer <= lastLayer; layer++) {
+      if ((closed != NONE && !genome.isHub(layer, closed))
+          || (opened != NONE && genome.isHub(layer, opened))) {
+        continue;
+      }
+      boolean takesOver = keepCluster && closed != NONE && opened != NONE;
+      if (closed != NONE) {
+        genome.handOver(layer, closed, takesOver ? opened : Genome.LOOSE);
+      }
+      if (opened != NONE) {
+        genome.hubOf[layer][opened] = opened;
+        if (!takesOver) {
+          releaseNearer(encoding, genome, layer);
+        }
+      }
+    }
+    if (closed != NONE && opened != NONE) {
+      genome.trait[opened] = genome.trait[closed];
+    }
+  }
+
+  private void releaseNearer(Encoding<?> encoding, Genome genome, int layer) {
+    int[] hubOf = genome.hubOf[layer];
+    for (int node = 0; node < hubOf.length; node++) {
+      int hub = hubOf[node];
+      if (hub != node
+          && hub != Genome.LOOSE
+          && encoding.reaches(layer, node, opened)
+          && encoding.access(layer, node, opened) < encoding.access(layer, node, hub)) {
+        hubOf[node] = Genome.LOOSE;
+      }
+    }
+  }
+
+  /** Returns the nearest to a hub of some random candidates, or the hub if none is free. */
+  private static int successor(
+      Encoding<?> encoding, Genome genome, int layer, int hub, int rivals, RandomGenerator random) {
+    int nearest = hub;
+    int seen = 0;
+    for (int draw = 0; seen < rivals && draw < rivals + genome.nodes(); draw++) {
+      int node = Draws.oneOf(encoding.candidates(), random);
+      if (!genome.isHub(layer, node)
+          && (seen++ == 0
+              || encoding.access(layer, node, hub) < encoding.access(layer, nearest, hub))) {
+        nearest = node;
+      }
+    }
+    return nearest;
+  }
+}

@@ -1,0 +1,140 @@
+package org.hubcover.heuristics.internal.design;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/**
+ * Turns whatever an operator left into a well-formed design: the right number of hubs, valid
+ * traits, and every node at an open hub. Capacities and radii are met where a greedy choice can.
+ */
+public final class Repair {
+  private Repair() {}
+
+  /** Repairs in place. Returns the nodes it allocated, each as {@code layer * nodes + node}. */
+  public static int[] apply(Encoding<?> encoding, Genome genome, RandomGenerator random) {
+    for (int layer = 0; layer < genome.layers(); layer++) {
+      if (layer > 0 && encoding.sharesHubs()) {
+        copyHubs(genome, layer);
+      } else {
+        fitHubCount(encoding, genome, layer, random);
+      }
+    }
+    encoding.repairTraits(genome, random);
+    return allocateLoose(encoding, genome, random);
+  }
+
+  private static void copyHubs(Genome genome, int layer) {
+    for (int node = 0; node < genome.nodes(); node++) {
+      if (genome.isHub(0, node)) {
+        genome.hubOf[layer][node] = node;
+      } else if (genome.isHub(layer, node)) {
+        genome.hubOf[layer][node] = Genome.LOOSE;
+      }
+    }
+  }
+
+  private static void fitHubCount(
+      Encoding<?> encoding, Genome genome, int layer, RandomGenerator random) {
+    int[] hubOf = genome.hubOf[layer];
+    int count = 0;
+    for (int hub : Draws.shuffle(genome.hubs(layer), random)) {
+      if (encoding.isCandidate(hub) && count < encoding.mostHubs(layer)) {
+        count++;
+      } else {
+        hubOf[hub] = Genome.LOOSE;
+      }
+    }
+    while (count < encoding.fewestHubs(layer)) {
+      int node = newHub(encoding, genome, layer, random);
+      if (hubOf[node] != node) {
+        new HubMove(HubMove.NONE, node, layer, layer).apply(encoding, genome, false);
+        count++;
+      }
+    }
+    // With a free number of hubs, a node that no hub reaches becomes one.
+    if (count < encoding.mostHubs(layer)) {
+      int[] hubs = genome.hubs(layer);
+      for (int node : Draws.order(hubOf.length, random)) {
+        if (hubs.length < encoding.mostHubs(layer)
+            && encoding.isCandidate(node)
+            && !isReached(encoding, layer, node, hubs)) {
+          hubOf[node] = node;
+          hubs = genome.hubs(layer);
+        }
+      }
+    }
+  }
+
+  /** Prefers a hub of the layer before, as periods that share hubs save opening them. */
+  private static int newHub(
+      Encoding<?> encoding, Genome genome, int layer, RandomGenerator random) {
+    if (layer > 0) {
+      for (int hub : Draws.shuffle(genome.hubs(layer - 1), random)) {
+        if (!genome.isHub(layer, hub)) {
+          return hub;
+        }
+      }
+    }
+    return Draws.oneOf(encoding.candidates(), random);
+  }
+
+  private static boolean isReached(Encoding<?> encoding, int layer, int node, int[] hubs) {
+    for (int hub : hubs) {
+      if (encoding.reaches(layer, node, hub)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int[] allocateLoose(Encoding<?> encoding, Genome genome, RandomGenerator random) {
+    int nodes = genome.nodes();
+    int[][] hubs = new int[genome.layers()][];
+    double[] load = new double[nodes];
+    int[] loose = new int[genome.layers() * nodes];
+    int count = 0;
+    for (int layer = 0; layer < hubs.length; layer++) {
+      hubs[layer] = genome.hubs(layer);
+      for (int node = 0; node < nodes; node++) {
+        int hub = genome.hubOf[layer][node];
+        if (hub == node
+            || (hub != Genome.LOOSE
+                && genome.isHub(layer, hub)
+                && encoding.reaches(layer, node, hub))) {
+          load[hub] += encoding.demand(layer, node);
+        } else {
+          loose[count++] = layer * nodes + node;
+        }
+      }
+    }
+    loose = Draws.shuffle(Arrays.copyOf(loose, count), random);
+    for (int place : loose) {
+      int layer = place / nodes;
+      int node = place % nodes;
+      int hub = bestHub(encoding, layer, node, hubs[layer], load);
+      genome.hubOf[layer][node] = hub;
+      load[hub] += encoding.demand(layer, node);
+    }
+    return loose;
+  }
+
+  /** Returns the nearest hub, among those that reach the node and have room if there are any. */
+  private static int bestHub(Encoding<?> encoding, int layer, int node, int[] hubs, double[] load) {
+    int best = hubs[0];
+    int fewestFaults = Integer.MAX_VALUE;
+    double nearest = Double.POSITIVE_INFINITY;
+    double demand = encoding.demand(layer, node);
+    for (int hub : hubs) {
+      int faults =
+          (encoding.reaches(layer, node, hub) ? 0 : 2)
+              + (load[hub] + demand <= encoding.capacity(hub) ? 0 : 1);
+      double access = encoding.access(layer, node, hub);
+      if (faults < fewestFaults || (faults == fewestFaults && access < nearest)) {
+        best = hub;
+        fewestFaults = faults;
+        nearest = access;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,147 @@
+package org.hubcover.heuristics.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.hubcover.heuristics.internal.design.Encoding;
+import org.hubcover.heuristics.internal.design.Operators;
+
+/**
+ * One run of a heuristic, as a series of parallel batches.
+ *
+ * <p>Each job of a batch gets its own random stream and its own share of the evaluations, and sees
+ * the archive as it was before the batch. Finds are merged in the order of the jobs. So nothing
+ * depends on the number of threads, or on their timing.
+ */
+public final class Search implements AutoCloseable {
+  private static final int MOST_POINTS = 1000;
+
+  /** The most evaluations that local search may spend on one child. */
+  private static final long MOST_POLISH = 4000;
+
+  /** A small budget goes to at least this many children, and not to polishing a few. */
+  private static final long FEWEST_CHILDREN = 1000;
+
+  private final Encoding<?> encoding;
+  private final double ceiling;
+  private final Budget budget;
+  private final SplittableRandom random;
+  private final Crew crew;
+  private final Archive archive = new Archive();
+  private final double seconds;
+  private DoubleConsumer progress = fraction -> {};
+  private long evaluations;
+  private long fullEvaluations;
+  private boolean timeIsUp;
+
+  /** Starts a search for designs whose second objective is at most {@code ceiling}. */
+  public Search(Encoding<?> encoding, double ceiling, Budget budget, long seed, int threads) {
+    this.encoding = encoding;
+    this.ceiling = ceiling;
+    this.budget = budget;
+    random = new SplittableRandom(seed);
+    crew = new Crew(encoding, threads);
+    seconds = budget.deadline().remainingSeconds();
+  }
+
+  /** Sets who hears, after each batch, how much of the budget is used. */
+  public void onProgress(DoubleConsumer listener) {
+    progress = listener;
+  }
+
+  /**
+   * Runs one job per input, each of which must score a design. Some results are missing if the
+   * search {@link #isOver} afterwards, and only then.
+   */
+  public <T, R> List<R> batch(List<T> inputs, BiFunction<T, Worker, R> job) {
+    long left = budget.evaluations() - evaluations;
+    int count = (int) Math.min(inputs.size(), left);
+    List<Worker> workers = new ArrayList<>(count);
+    for (int index = 0; index < count; index++) {
+      workers.add(new Worker(this, random.split(), left / count));
+    }
+    boolean first = evaluations == 0;
+    List<R> results =
+        crew.run(
+            count,
+            // However short the time, one design is tried.
+            index -> (first && index == 0) || !budget.timeIsUp(),
+            (index, state) -> job.apply(inputs.get(index), workers.get(index).on(state)));
+    for (Worker worker : workers) {
+      evaluations += worker.evaluations();
+      fullEvaluations += worker.fullEvaluations();
+      worker.finds().members().forEach(archive::add);
+    }
+    archive.thinTo(MOST_POINTS);
+    timeIsUp = budget.timeIsUp();
+    progress.accept(usedShare());
+    return results;
+  }
+
+  /** Returns random designs, each improved by local search. */
+  public List<Candidate> randomPopulation(int size) {
+    return batch(
+        IntStream.range(0, size).boxed().toList(), (unused, worker) -> worker.developRandom());
+  }
+
+  public boolean isOver() {
+    return timeIsUp
+        || evaluations >= budget.evaluations()
+        || fullEvaluations >= budget.fullEvaluations();
+  }
+
+  public Encoding<?> encoding() {
+    return encoding;
+  }
+
+  public Operators operators() {
+    return new Operators(encoding);
+  }
+
+  public Compass compass() {
+    return new Compass(archive, ceiling);
+  }
+
+  public Archive archive() {
+    return archive;
+  }
+
+  /** Returns the random stream for the steps between batches. Jobs use their worker's. */
+  public SplittableRandom random() {
+    return random;
+  }
+
+  public long evaluations() {
+    return evaluations;
+  }
+
+  double ceiling() {
+    return ceiling;
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  /** Returns the evaluations that local search may spend on one child. */
+  public long polishAllowance() {
+    return Math.min(MOST_POLISH, budget.evaluations() / FEWEST_CHILDREN);
+  }
+
+  private double usedShare() {
+    double byCount =
+        Math.max(
+            (double) evaluations / budget.evaluations(),
+            (double) fullEvaluations / budget.fullEvaluations());
+    double byTime = 1 - budget.deadline().remainingSeconds() / seconds;
+    return Math.min(1, Double.isNaN(byTime) ? byCount : Math.max(byCount, byTime));
+  }
+
+  @Override
+  public void close() {
+    crew.close();
+  }
+}
