@@ -5,6 +5,8 @@ import java.util.List;
 import org.hubcover.cli.internal.create.CreateCommand;
 import org.hubcover.cli.internal.results.CheckCommand;
 import org.hubcover.cli.internal.results.MergeCommand;
+import org.hubcover.cli.internal.solvers.ExportCommand;
+import org.hubcover.cli.internal.solvers.SolversCommand;
 import org.hubcover.cli.internal.solving.CompareCommand;
 import org.hubcover.cli.internal.solving.ParetoCommand;
 import org.hubcover.cli.internal.solving.SolveCommand;
@@ -23,6 +25,8 @@ public final class Commands {
     commands.add(new CheckCommand());
 
     commands.add(new MergeCommand());
+    commands.add(new ExportCommand());
+    commands.add(new SolversCommand());
     return commands;
   }
 }

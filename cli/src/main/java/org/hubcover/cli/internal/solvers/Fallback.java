@@ -1,0 +1,65 @@
+package org.hubcover.cli.internal.solvers;
+
+import java.util.Set;
+import java.util.function.Consumer;
+import org.hubcover.solver.Availability;
+import org.hubcover.solver.Capability;
+import org.hubcover.solver.LinearModel;
+import org.hubcover.solver.Session;
+import org.hubcover.solver.Solution;
+import org.hubcover.solver.SolveOptions;
+import org.hubcover.solver.Solver;
+import org.hubcover.solver.SolverUnavailableException;
+
+/**
+ * The choice of a user who named no solver: the faster one, until it refuses a solve. CP-SAT can
+ * take a model and refuse it later, under another objective or limit.
+ *
+ * @param used hears the fallback's name if it is needed
+ */
+public record Fallback(Solver preferred, Solver fallback, Consumer<String> used) implements Solver {
+  @Override
+  public String name() {
+    return preferred.name();
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return fallback.capabilities();
+  }
+
+  @Override
+  public Availability availability() {
+    return preferred.availability();
+  }
+
+  @Override
+  public Session open(LinearModel model) {
+    return new Session() {
+      private Session session = preferred.open(model);
+      private boolean fellBack;
+
+      @Override
+      public Solution solve(SolveOptions options) {
+        try {
+          return session.solve(options);
+        } catch (SolverUnavailableException refused) {
+          // Native parameters are one solver's, and mean nothing to the other.
+          if (fellBack || !options.parameters().isEmpty()) {
+            throw refused;
+          }
+          session.close();
+          session = fallback.open(model);
+          fellBack = true;
+          used.accept(fallback.name());
+          return session.solve(options);
+        }
+      }
+
+      @Override
+      public void close() {
+        session.close();
+      }
+    };
+  }
+}

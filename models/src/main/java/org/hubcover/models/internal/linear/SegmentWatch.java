@@ -1,0 +1,51 @@
+package org.hubcover.models.internal.linear;
+
+import java.util.List;
+import org.hubcover.epsilon.Step;
+import org.hubcover.instances.InputException;
+import org.hubcover.models.Listener;
+import org.hubcover.solver.LinearModel;
+import org.hubcover.solver.Variable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stops a sweep that has run into a continuous stretch of the front. If two neighbouring points
+ * share their integer values, every mix of them is feasible too, so there is no last point to list.
+ */
+final class SegmentWatch implements Listener<Assignment> {
+  private final List<Variable> integers;
+  private final Listener<Assignment> listener;
+  private @Nullable List<Double> previous;
+
+  SegmentWatch(LinearModel model, Listener<Assignment> listener) {
+    this.integers = model.variables().stream().filter(Variable::isInteger).toList();
+    this.listener = listener;
+  }
+
+  @Override
+  public void onStep(Step<Assignment> step) {
+    List<Double> decisions = integers.stream().map(step.point().design()::value).toList();
+    if (decisions.equals(previous)) {
+      throw new InputException(
+          "This front has a continuous stretch, so it has infinitely many points. Ask for some of them, as with --points 20.");
+    }
+    previous = decisions;
+    listener.onStep(step);
+  }
+
+  @Override
+  public void onProgress(String activity, double fraction) {
+    listener.onProgress(activity, fraction);
+  }
+
+  @Override
+  public void onIteration(
+      double lower, double upper, int cuts, double masterSeconds, double subproblemSeconds) {
+    listener.onIteration(lower, upper, cuts, masterSeconds, subproblemSeconds);
+  }
+
+  @Override
+  public void onNotice(String message) {
+    listener.onNotice(message);
+  }
+}

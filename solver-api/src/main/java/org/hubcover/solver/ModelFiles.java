@@ -1,0 +1,68 @@
+package org.hubcover.solver;
+
+import java.io.IOException;
+import java.util.List;
+import org.hubcover.solver.internal.LpWriter;
+import org.hubcover.solver.internal.MpsReader;
+import org.hubcover.solver.internal.MpsWriter;
+
+/**
+ * Models as the text files that other solvers read and write. Names are made safe and unique on the
+ * way out, numbers keep every digit, and rows with no bounds are left out.
+ */
+public final class ModelFiles {
+  private ModelFiles() {}
+
+  /** Writes a model in free MPS format. */
+  public static void writeMps(LinearModel model, Appendable out) throws IOException {
+    new MpsWriter(model, out).write();
+  }
+
+  /** Writes a model in CPLEX's LP format. */
+  public static void writeLp(LinearModel model, Appendable out) throws IOException {
+    new LpWriter(model, out).write();
+  }
+
+  /**
+   * Reads free or fixed MPS. As in the MOP format, every row of type N is an objective.
+   *
+   * @throws MalformedException if the text is not a linear or mixed-integer model
+   */
+  public static Contents readMps(String text) {
+    return MpsReader.read(text);
+  }
+
+  /**
+   * What a file holds.
+   *
+   * @param model its variables and rows, with the first objective
+   * @param goals its objectives, of which there is at least one
+   */
+  public record Contents(LinearModel model, List<Goal> goals) {
+    /** Copies the list. */
+    public Contents {
+      goals = List.copyOf(goals);
+    }
+  }
+
+  /** One objective of a file. */
+  public record Goal(String name, Sense sense, Expression expression) {}
+
+  /** A file that cannot be read. The message names the line and the fix. */
+  public static final class MalformedException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final int line;
+
+    /** Creates one for a line, counted from 1. */
+    public MalformedException(int line, String problem) {
+      super("line " + line + ": " + problem);
+      this.line = line;
+    }
+
+    /** Returns the line, counted from 1. */
+    public int line() {
+      return line;
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.hubcover.solver.internal;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringTokenizer;
+import java.util.regex.Pattern;
+import org.hubcover.solver.ModelFiles.MalformedException;
+
+/** The fields of one line of an MPS file, and where it stands. */
+record MpsLine(int number, List<String> fields) {
+  /** Solvers take this much as infinite. */
+  private static final double HUGE = 1e20;
+
+  private static final int LONGEST_QUOTE = 60;
+  private static final String BLANKS = " \t\f\u00a0\u202f\u001a";
+  private static final int[] FIXED_STARTS = {1, 4, 14, 24, 39, 49, Integer.MAX_VALUE};
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eEdD][+-]?+\\d++)?+");
+  private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?inf(inity)?");
+
+  /** Splits at blanks. A lone $ starts a comment. */
+  static MpsLine free(int number, String text) {
+    List<String> fields = new ArrayList<>();
+    for (StringTokenizer words = new StringTokenizer(text, BLANKS); words.hasMoreTokens(); ) {
+      String word = words.nextToken();
+      if (word.equals("$")) {
+        break;
+      }
+      fields.add(word);
+    }
+    return new MpsLine(number, fields);
+  }
+
+  /** Splits at the columns of fixed MPS, whose names may hold blanks. */
+  static MpsLine fixed(int number, String text) {
+    List<String> fields = new ArrayList<>();
+    for (int field = 0; FIXED_STARTS[field] < text.length(); field++) {
+      int start = FIXED_STARTS[field];
+      String value = text.substring(start, Math.min(FIXED_STARTS[field + 1], text.length()));
+      if (text.charAt(start - 1) != ' ') {
+        throw new MalformedException(number, "a field is out of its columns. Line it up.");
+      }
+      if (!value.isBlank()) {
+        fields.add(value.strip());
+      }
+    }
+    return new MpsLine(number, fields);
+  }
+
+  int size() {
+    return fields.size();
+  }
+
+  String text(int field) {
+    return fields.get(field);
+  }
+
+  String keyword(int field) {
+    return text(field).toUpperCase(Locale.ROOT);
+  }
+
+  String quoted(int field) {
+    String text = text(field);
+    return '"'
+        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+        + '"';
+  }
+
+  /** Returns a bound, which may be infinite. */
+  double limit(int field) {
+    String text = text(field);
+    if (DECIMAL.matcher(text).matches()) {
+      double value = Double.parseDouble(text.replace('D', 'e').replace('d', 'e'));
+      return Math.abs(value) < HUGE ? value : value * POSITIVE_INFINITY;
+    }
+    if (INFINITY.matcher(text).matches()) {
+      return text.startsWith("-") ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
+    }
+    throw error(quoted(field) + " is not a number. Write one like 12, -0.5 or 1.5e3.");
+  }
+
+  double coefficient(int field) {
+    double value = limit(field);
+    if (Double.isInfinite(value)) {
+      throw error("the coefficient " + quoted(field) + " is too large. Keep it under 1e20.");
+    }
+    return value;
+  }
+
+  void require(boolean wellFormed, String form) {
+    if (!wellFormed) {
+      throw error("this line does not have the fields that its section needs. Write: " + form);
+    }
+  }
+
+  MalformedException error(String problem) {
+    return new MalformedException(number, problem);
+  }
+}

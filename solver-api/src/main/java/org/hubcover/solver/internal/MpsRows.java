@@ -1,0 +1,144 @@
+package org.hubcover.solver.internal;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hubcover.solver.Expression;
+import org.hubcover.solver.LinearModel;
+import org.hubcover.solver.ModelFiles.Goal;
+import org.hubcover.solver.ModelFiles.MalformedException;
+import org.hubcover.solver.Sense;
+import org.hubcover.solver.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** The rows and objectives of an MPS file, while it is read. */
+final class MpsRows {
+  /** Gurobi writes an objective's priority, weight and two tolerances after its name. */
+  private static final int GUROBI_OBJECTIVE_FIELDS = 6;
+
+  private static final class Draft {
+    final String type;
+    final Expression terms = new Expression();
+    boolean reversed;
+    int lastColumn = -1;
+    double rhs = Double.NaN;
+    double range = Double.NaN;
+
+    Draft(String type) {
+      this.type = type;
+    }
+  }
+
+  private final Map<String, Draft> drafts = new LinkedHashMap<>();
+  private boolean maximise;
+  private @Nullable MpsLine firstObjective;
+
+  void readSense(MpsLine line) {
+    if (line.size() != 1 || !line.keyword(0).matches("M(AX|IN)(IMI[SZ]E)?")) {
+      throw line.error("OBJSENSE takes one word. Write MIN or MAX.");
+    }
+    maximise = line.keyword(0).startsWith("MAX");
+  }
+
+  void readFirstObjective(MpsLine line) {
+    line.require(line.size() == 1, "ROW");
+    firstObjective = line;
+  }
+
+  void declare(MpsLine line) {
+    boolean weighted = line.size() == GUROBI_OBJECTIVE_FIELDS && line.keyword(0).equals("N");
+    line.require(line.size() == 2 || weighted, "TYPE NAME");
+    if (!List.of("N", "L", "G", "E").contains(line.keyword(0))) {
+      throw line.error(line.quoted(0) + " is no type of row. Use N, L, G or E.");
+    }
+    Draft draft = new Draft(line.keyword(0));
+    draft.reversed = weighted && line.coefficient(3) < 0;
+    if (drafts.putIfAbsent(line.text(1), draft) != null) {
+      throw line.error("row " + line.quoted(1) + " is declared twice. Rename one.");
+    }
+  }
+
+  void readTerm(MpsLine line, int field, Variable variable) {
+    Draft draft = named(line, field);
+    if (draft.lastColumn == variable.index()) {
+      throw line.error(
+          "column "
+              + line.quoted(0)
+              + " has two values in row "
+              + line.quoted(field)
+              + ". Keep one.");
+    }
+    draft.lastColumn = variable.index();
+    draft.terms.add(line.coefficient(field + 1), variable);
+  }
+
+  void readLimit(MpsLine line, int field, boolean isRange) {
+    Draft draft = named(line, field);
+    double value = line.limit(field + 1);
+    String row = "row " + line.quoted(field);
+    if (!Double.isNaN(isRange ? draft.range : draft.rhs)) {
+      throw line.error(row + " has a value in this section already. Keep one.");
+    }
+    if (isRange) {
+      if (draft.type.equals("N") || Double.isInfinite(draft.rhs)) {
+        throw line.error(row + " has no limit for a range to start from. Remove the range.");
+      }
+      draft.range = value;
+    } else if (Double.isInfinite(value)
+        && !(draft.type.equals(value > 0 ? "L" : "G") && Double.isNaN(draft.range))) {
+      throw line.error(row + " cannot have an infinite right-hand side. Keep it under 1e20.");
+    } else {
+      draft.rhs = value;
+    }
+  }
+
+  /** Adds the rows and the first objective to the model, and returns all objectives. */
+  List<Goal> finish(LinearModel model, int lastLine) {
+    if (firstObjective != null && !named(firstObjective, 0).type.equals("N")) {
+      throw firstObjective.error("OBJNAME names a constraint. Name a row of type N.");
+    }
+    List<Goal> goals = new ArrayList<>();
+    drafts.forEach(
+        (name, draft) -> {
+          double rhs = Double.isNaN(draft.rhs) ? 0 : draft.rhs;
+          if (draft.type.equals("N")) {
+            Sense sense = maximise != draft.reversed ? Sense.MAXIMIZE : Sense.MINIMIZE;
+            boolean first = firstObjective != null && firstObjective.text(0).equals(name);
+            goals.add(
+                first ? 0 : goals.size(),
+                new Goal(name, sense, draft.terms.addConstant(-rhs).copy()));
+          } else if (Double.isInfinite(rhs)) {
+            model.addRow(name, draft.terms, NEGATIVE_INFINITY, POSITIVE_INFINITY);
+          } else {
+            model.addRow(
+                name, draft.terms, rhs - reach(draft, "L", -1), rhs + reach(draft, "G", 1));
+          }
+        });
+    if (goals.isEmpty()) {
+      throw new MalformedException(lastLine, "the file has no objective. Add a row of type N.");
+    }
+    model.setObjective(goals.get(0).sense(), goals.get(0).expression());
+    return goals;
+  }
+
+  /** How far a row may move from its right-hand side in one direction. */
+  private static double reach(Draft draft, String openType, int direction) {
+    if (draft.type.equals(openType)) {
+      return Double.isNaN(draft.range) ? POSITIVE_INFINITY : Math.abs(draft.range);
+    }
+    return draft.type.equals("E") && direction * draft.range > 0 ? Math.abs(draft.range) : 0;
+  }
+
+  private Draft named(MpsLine line, int field) {
+    Draft draft = drafts.get(line.text(field));
+    if (draft == null) {
+      throw line.error(
+          "there is no row " + line.quoted(field) + ". Correct it, or declare it in ROWS.");
+    }
+    return draft;
+  }
+}

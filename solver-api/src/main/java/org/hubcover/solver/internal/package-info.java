@@ -1,0 +1,5 @@
+/** The readers and writers of model files. */
+@NullMarked
+package org.hubcover.solver.internal;
+
+import org.jspecify.annotations.NullMarked;
