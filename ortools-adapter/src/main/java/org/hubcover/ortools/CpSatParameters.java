@@ -16,6 +16,8 @@ final class CpSatParameters {
             // Racing workers would return different optima from run to run.
             .setNumWorkers(1)
             .setLinearizationLevel(2)
+            // With large coefficients, the presolve of included rows in 9.15 cuts off optima.
+            .setPresolveInclusionWorkLimit(0)
             .setMaxTimeInSeconds(options.deadline().remainingSeconds())
             .setRelativeGapLimit(options.gap())
             .setAbsoluteGapLimit(0)
