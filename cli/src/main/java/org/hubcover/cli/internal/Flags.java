@@ -22,7 +22,11 @@ public final class Flags {
   public static final Option THREADS = valued("threads", "N", "the default is every core");
   public static final Option SEED = valued("seed", "N", "of all random choices; the default is 1");
   public static final Option FORMAT =
-      valued("format", "FORMAT", "table, csv or json; the default follows the output's extension");
+      valued(
+          "format",
+          "FORMAT",
+          "table, csv or json, and for pareto and solve xlsx or geojson; the default follows the"
+              + " output's extension");
   public static final Option OUTPUT =
       Option.builder("o").longOpt("output").hasArg().argName("FILE").desc("write to a file").get();
   public static final Option REPORT =

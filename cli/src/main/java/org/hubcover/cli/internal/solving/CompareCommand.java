@@ -11,6 +11,7 @@ import org.hubcover.cli.internal.Command;
 import org.hubcover.cli.internal.ExitCode;
 import org.hubcover.cli.internal.Flags;
 import org.hubcover.cli.internal.Terminal;
+import org.hubcover.cli.internal.report.Reports;
 import org.hubcover.cli.internal.results.Audit;
 import org.hubcover.cli.internal.results.Destination;
 import org.hubcover.epsilon.Outcome;
@@ -140,6 +141,9 @@ public final class CompareCommand implements Command {
       return Verdict.sayInfeasible(job, Optional.empty());
     }
     destination.write(job.terminal(), comparison.render(destination.format()));
+    job.arguments()
+        .path(Flags.REPORT)
+        .ifPresent(file -> Reports.write(file, comparison, job.problem()));
     job.arguments()
         .path(TRACE)
         .ifPresent(

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.hubcover.cli.internal.ExitCode;
+import org.hubcover.cli.internal.Flags;
+import org.hubcover.cli.internal.report.Reports;
 import org.hubcover.cli.internal.results.Destination;
 import org.hubcover.cli.internal.results.Result;
 import org.hubcover.cli.internal.results.ResultFormats;
@@ -29,6 +31,7 @@ final class Verdict<D> {
     this.job = job;
     this.method = method;
     this.destination = destination;
+    ResultFormats.check(destination.format(), job.problem()).ifPresent(job.terminal()::say);
   }
 
   ExitCode deliver(Result result) {
@@ -38,6 +41,9 @@ final class Verdict<D> {
     }
     Solved solved = new Solved(result, Optional.of(job.problem()));
     destination.write(job.terminal(), ResultFormats.render(destination.format(), solved));
+    job.arguments()
+        .path(Flags.REPORT)
+        .ifPresent(file -> Reports.write(file, result, job.problem()));
     if (front.points().isEmpty() && !front.complete()) {
       job.terminal()
           .say(

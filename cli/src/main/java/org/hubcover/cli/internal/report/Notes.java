@@ -1,0 +1,24 @@
+package org.hubcover.cli.internal.report;
+
+import org.hubcover.cli.internal.results.Heading;
+import org.hubcover.cli.internal.results.Result;
+import org.hubcover.models.Network;
+
+/** What the workbook and the GeoJSON both say about a result and its nodes. */
+final class Notes {
+  private Notes() {}
+
+  static String on(Network network, int node) {
+    return network.closed().contains(node) ? "closed" : network.notes().getOrDefault(node, "");
+  }
+
+  static Fields about(Result result) {
+    Heading heading = result.heading();
+    Fields about = new Fields().put("instance", heading.instance()).put("model", heading.model());
+    heading.limit().ifPresent(limit -> about.put("limit", limit));
+    about.put("method", result.method());
+    result.solver().ifPresent(solver -> about.put("solver", solver));
+    result.shard().ifPresent(part -> about.put("shard", part.index() + "/" + part.count()));
+    return about.put("complete", result.complete());
+  }
+}
