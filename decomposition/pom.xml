@@ -26,5 +26,10 @@
       <artifactId>hubcover-ortools-adapter</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.hubcover</groupId>
+      <artifactId>hubcover-cplex-adapter</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

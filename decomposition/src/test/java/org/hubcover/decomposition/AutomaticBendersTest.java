@@ -4,13 +4,17 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hubcover.cplex.CplexSolver;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Row;
@@ -25,6 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class AutomaticBendersTest {
   private static final int SEEDS = Integer.getInteger("seeds", 12);
+  private static final Map<Integer, Solution> MONOLITHIC = new HashMap<>();
 
   static Stream<List<Technique>> techniques() {
     List<Technique> all = List.of(Technique.values());
@@ -46,12 +51,21 @@ class AutomaticBendersTest {
     assertThat(solver.rays.get()).isPositive();
   }
 
-  static void checkSeeds(Solver solver, List<Technique> techniques, int seeds) {
+  @ParameterizedTest
+  @MethodSource("techniques")
+  void reachesItOnCplex(List<Technique> techniques) {
+    Solver cplex = new CplexSolver();
+    assumeTrue(cplex.availability().usable(), "CPLEX is not installed");
+    checkSeeds(cplex, techniques, SEEDS);
+  }
+
+  private static void checkSeeds(Solver solver, List<Technique> techniques, int seeds) {
     Set<Status> statuses = EnumSet.noneOf(Status.class);
     List<Iteration> all = new ArrayList<>();
     for (int seed = 0; seed < seeds; seed++) {
       LinearModel model = new TwoStage(seed).model;
-      Solution expected = Solvers.SCIP.solve(model, Solvers.LIMITS);
+      Solution expected =
+          MONOLITHIC.computeIfAbsent(seed, key -> Solvers.SCIP.solve(model, Solvers.LIMITS));
       List<Iteration> iterations = new ArrayList<>();
       BendersOptions options =
           BendersOptions.classical()

@@ -17,6 +17,8 @@ import org.hubcover.models.Problem;
 import org.hubcover.models.Settings;
 import org.hubcover.models.internal.Descriptions;
 import org.hubcover.models.internal.Numbers;
+import org.hubcover.models.internal.multiperiod.benders.LogicBenders;
+import org.hubcover.models.internal.multiperiod.benders.PaperBenders;
 import org.hubcover.models.internal.multiperiod.milp.MilpMethod;
 import org.hubcover.models.internal.multiperiod.search.SearchMethod;
 import org.hubcover.solver.LinearModel;
@@ -89,7 +91,15 @@ public final class MultiPeriodProblem implements Problem<MultiPeriodDesign> {
     List<Method<MultiPeriodDesign>> methods = new ArrayList<>();
     methods.add(new SearchMethod(instance));
     methods.addAll(MilpMethod.all(instance));
+    methods.addAll(PaperBenders.all(instance));
+    methods.add(new LogicBenders(instance));
     return methods;
+  }
+
+  @Override
+  public Method<MultiPeriodDesign> method(String name) {
+    PaperBenders.requireApplicable(name, instance);
+    return Problem.super.method(name);
   }
 
   @Override

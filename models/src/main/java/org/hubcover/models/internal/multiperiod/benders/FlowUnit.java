@@ -1,0 +1,54 @@
+package org.hubcover.models.internal.multiperiod.benders;
+
+import java.util.List;
+import org.hubcover.epsilon.internal.Grid;
+import org.hubcover.instances.multiperiod.MultiPeriodInstance;
+import org.hubcover.models.internal.multiperiod.milp.Coverage;
+import org.hubcover.solver.Expression;
+import org.hubcover.solver.LinearModel;
+import org.hubcover.solver.Variable;
+
+/**
+ * The unit in which estimates count flow. Where one makes every flow whole, the estimates are
+ * integer, and the master can go to a solver with exact arithmetic.
+ *
+ * @param size the flow that one unit stands for
+ */
+record FlowUnit(double size, boolean whole) {
+  private static final double MOST_WHOLE_UNITS = 1e9;
+  private static final double FRACTIONAL_UNITS = 1e4;
+
+  static FlowUnit of(MultiPeriodInstance instance, Coverage coverage) {
+    LinearModel scratch = new LinearModel();
+    Expression flows = new Expression();
+    double largest = 0;
+    for (int t = 0; t < instance.periods().size(); t++) {
+      double total = 0;
+      for (Coverage.Demand demand : coverage.eachWay(t)) {
+        flows.add(demand.flow(), scratch.addBinary(""));
+        total += demand.flow();
+      }
+      largest = Math.max(largest, total);
+    }
+    if (largest == 0) {
+      return new FlowUnit(1, true);
+    }
+    double step = Grid.of(flows).step();
+    return step > 0 && largest / step <= MOST_WHOLE_UNITS
+        ? new FlowUnit(step, true)
+        // A power of two rescales without rounding.
+        : new FlowUnit(Math.scalb(1.0, Math.getExponent(largest / FRACTIONAL_UNITS)), false);
+  }
+
+  double count(double flow) {
+    return whole ? Math.rint(flow / size) : flow / size;
+  }
+
+  double count(List<Coverage.Demand> demands) {
+    return demands.stream().mapToDouble(demand -> count(demand.flow())).sum();
+  }
+
+  Variable addEstimate(LinearModel model, String name, double lower, double upper) {
+    return whole ? model.addInteger(name, lower, upper) : model.addContinuous(name, lower, upper);
+  }
+}

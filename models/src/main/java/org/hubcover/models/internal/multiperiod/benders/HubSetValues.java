@@ -1,0 +1,46 @@
+package org.hubcover.models.internal.multiperiod.benders;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hubcover.instances.multiperiod.MultiPeriodInstance;
+import org.hubcover.models.Allocation;
+import org.hubcover.models.internal.multiperiod.milp.OutOfTime;
+import org.hubcover.models.internal.multiperiod.milp.Routing;
+import org.hubcover.models.internal.multiperiod.search.PeriodFlows;
+import org.hubcover.solver.Deadline;
+
+/** Each hub set's best allocation in each period, found once. Any thread may ask. */
+final class HubSetValues {
+  private record Key(int period, List<Integer> hubs) {}
+
+  /** An allocation, and the units of flow that it leaves uncovered. */
+  record Value(Allocation allocation, double lost) {}
+
+  private final MultiPeriodInstance instance;
+  private final LostDemands demands;
+  private final PeriodFlows flows;
+  private final Map<Key, Value> known = new HashMap<>();
+
+  HubSetValues(MultiPeriodInstance instance, LostDemands demands) {
+    this.instance = instance;
+    this.demands = demands;
+    flows = new PeriodFlows(instance);
+  }
+
+  /** Returns the best allocation to hubs in node order, or throws {@link OutOfTime}. */
+  synchronized Value of(int period, int[] hubs, Deadline deadline) {
+    return known.computeIfAbsent(
+        new Key(period, Arrays.stream(hubs).boxed().toList()),
+        key -> {
+          Allocation best =
+              flows.best(period, hubs, deadline).orElseThrow(OutOfTime::new).allocation();
+          return new Value(
+              best,
+              Routing.isSingle(instance)
+                  ? demands.lost(period, best)
+                  : demands.lostWithAnyPath(period, hubs));
+        });
+  }
+}

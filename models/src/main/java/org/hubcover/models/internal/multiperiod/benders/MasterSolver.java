@@ -1,0 +1,62 @@
+package org.hubcover.models.internal.multiperiod.benders;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.hubcover.solver.Availability;
+import org.hubcover.solver.Capability;
+import org.hubcover.solver.LinearModel;
+import org.hubcover.solver.Session;
+import org.hubcover.solver.Solution;
+import org.hubcover.solver.SolveOptions;
+import org.hubcover.solver.Solver;
+import org.hubcover.solver.Variable;
+
+/**
+ * The solver of a master whose LP relaxation says next to nothing, since spreading the hubs thinly
+ * over all nodes escapes every cut. CP-SAT is many times faster on it without that relaxation.
+ *
+ * @param completion corrects a start in place, where later cuts may have made it infeasible
+ */
+record MasterSolver(Solver solver, Consumer<Map<Variable, Double>> completion) implements Solver {
+  private static final Map<String, String> CP_SAT = Map.of("linearization_level", "0");
+
+  @Override
+  public String name() {
+    return solver.name();
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return solver.capabilities();
+  }
+
+  @Override
+  public Availability availability() {
+    return solver.availability();
+  }
+
+  @Override
+  public Session open(LinearModel model) {
+    Session session = solver.open(model);
+    return new Session() {
+      @Override
+      public Solution solve(SolveOptions options) {
+        Map<Variable, Double> start = new LinkedHashMap<>(options.start());
+        if (!start.isEmpty()) {
+          completion.accept(start);
+        }
+        Map<String, String> parameters =
+            new LinkedHashMap<>(name().equals("cp-sat") ? CP_SAT : Map.of());
+        parameters.putAll(options.parameters());
+        return session.solve(options.withStart(start).withParameters(parameters));
+      }
+
+      @Override
+      public void close() {
+        session.close();
+      }
+    };
+  }
+}
