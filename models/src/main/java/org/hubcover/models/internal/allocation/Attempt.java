@@ -19,4 +19,10 @@ public record Attempt(
     Domains domains,
     Incumbent incumbent,
     List<int[]> recent,
-    Deadline deadline) {}
+    Deadline deadline) {
+
+  /** Returns this attempt for a part of its domains. */
+  public Attempt within(Domains part) {
+    return new Attempt(task, timeLimit, part, incumbent, recent, deadline);
+  }
+}

@@ -45,6 +45,11 @@ public final class Domains {
     return position(node, hub) >= 0;
   }
 
+  /** Returns whether every allocation of a design is allowed. */
+  public boolean holds(int[] design) {
+    return IntStream.range(0, design.length).allMatch(node -> allows(node, design[node]));
+  }
+
   public boolean isFixed(int node) {
     return hubs[node].length == 1;
   }

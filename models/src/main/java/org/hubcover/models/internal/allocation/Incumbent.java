@@ -54,6 +54,11 @@ public final class Incumbent {
     return cost;
   }
 
+  /** Returns a positive cost that is safely above that of this design and of any better one. */
+  public double dearest() {
+    return cost > 0 ? cost * (1 + 1e-6) : ceiling;
+  }
+
   /** Returns a cost above that of every feasible design. */
   public double ceiling() {
     return ceiling;

@@ -1,10 +1,13 @@
 package org.hubcover.models.internal.congestion;
 
+import java.util.List;
 import java.util.Optional;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.congestion.CongestionInstance;
 import org.hubcover.models.Problem;
+import org.hubcover.models.Setting;
 import org.hubcover.models.internal.ModelDefinition;
+import org.hubcover.models.internal.allocation.benders.RoutingBenders;
 
 /** Plugs in the congestion model. */
 public final class CongestionModel implements ModelDefinition {
@@ -13,5 +16,10 @@ public final class CongestionModel implements ModelDefinition {
     return instance instanceof CongestionInstance own
         ? Optional.of(new CongestionProblem(own))
         : Optional.empty();
+  }
+
+  @Override
+  public List<Setting> settings() {
+    return RoutingBenders.SETTINGS;
   }
 }

@@ -3,7 +3,6 @@ package org.hubcover.models.internal.congestion;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.congestion.CongestionInstance;
 import org.hubcover.models.Allocation;
@@ -16,6 +15,11 @@ import org.hubcover.models.Settings;
 import org.hubcover.models.internal.Descriptions;
 import org.hubcover.models.internal.allocation.AllocationMethod;
 import org.hubcover.models.internal.allocation.Reduction;
+import org.hubcover.models.internal.allocation.benders.RoutingBenders;
+import org.hubcover.models.internal.allocation.milp.Milp;
+import org.hubcover.models.internal.allocation.milp.PathRouting;
+import org.hubcover.models.internal.allocation.milp.Purpose;
+import org.hubcover.models.internal.allocation.milp.Routing;
 import org.hubcover.models.internal.allocation.search.BranchAndBound;
 import org.hubcover.solver.LinearModel;
 
@@ -83,22 +87,31 @@ public final class CongestionProblem implements Problem<Allocation> {
   public List<Method<Allocation>> methods() {
     return List.of(
         new AllocationMethod<>(
-            "search", false, List.of(), this::reduction, run -> new BranchAndBound()));
+            "search", false, List.of(), this::reduction, run -> new BranchAndBound()),
+        new AllocationMethod<>(
+            "benders", true, RoutingBenders.SETTINGS, this::reduction, RoutingBenders::new),
+        new AllocationMethod<>(
+            "milp", true, List.of(), this::reduction, run -> new Milp("milp", run, this::routing)));
   }
 
   @Override
   public Method<Allocation> auto(boolean solverChosen) {
-    return method("search");
+    return method(solverChosen ? "benders" : "search");
   }
 
   @Override
   public LinearModel export(double limit, Settings settings) {
-    throw new InputException("The congestion model has no MILP yet.");
+    return Milp.export(new CongestionTasks(instance).at(limit), limit, routing(Purpose.EXPORT));
   }
 
   @Override
   public Optional<String> whyInfeasible(double limit) {
     return new CongestionReasons(instance).within(limit);
+  }
+
+  /** Shares of flow are fractions, so a solver of whole numbers gets paths instead. */
+  private Routing routing(Purpose purpose) {
+    return purpose == Purpose.WHOLE ? new PathRouting() : new FlowRouting(instance);
   }
 
   private Reduction<Allocation> reduction() {

@@ -1,10 +1,14 @@
 package org.hubcover.models.internal.multimodal;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.multimodal.MultimodalInstance;
 import org.hubcover.models.Problem;
+import org.hubcover.models.Setting;
 import org.hubcover.models.internal.ModelDefinition;
+import org.hubcover.models.internal.allocation.benders.RoutingBenders;
 
 /** Plugs in the multimodal model. */
 public final class MultimodalModel implements ModelDefinition {
@@ -13,5 +17,11 @@ public final class MultimodalModel implements ModelDefinition {
     return instance instanceof MultimodalInstance own
         ? Optional.of(new MultimodalProblem(own))
         : Optional.empty();
+  }
+
+  @Override
+  public List<Setting> settings() {
+    return Stream.concat(RoutingBenders.SETTINGS.stream(), Stream.of(ValidInequalities.SETTING))
+        .toList();
   }
 }

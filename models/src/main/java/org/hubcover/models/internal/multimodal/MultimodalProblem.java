@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.hubcover.epsilon.Point;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
@@ -14,11 +16,17 @@ import org.hubcover.models.Method;
 import org.hubcover.models.Network;
 import org.hubcover.models.Objective;
 import org.hubcover.models.Problem;
+import org.hubcover.models.Run;
+import org.hubcover.models.Setting;
 import org.hubcover.models.Settings;
 import org.hubcover.models.TimedAllocation;
 import org.hubcover.models.internal.Descriptions;
 import org.hubcover.models.internal.allocation.AllocationMethod;
+import org.hubcover.models.internal.allocation.Optimizer;
 import org.hubcover.models.internal.allocation.Reduction;
+import org.hubcover.models.internal.allocation.benders.RoutingBenders;
+import org.hubcover.models.internal.allocation.milp.Milp;
+import org.hubcover.models.internal.allocation.milp.Routing;
 import org.hubcover.models.internal.allocation.search.BranchAndBound;
 import org.hubcover.solver.LinearModel;
 
@@ -68,6 +76,7 @@ public final class MultimodalProblem implements Problem<TimedAllocation> {
     if (Double.isFinite(design.timeLimit())) {
       fields.put("timeLimit", design.timeLimit());
     }
+    fields.put("fewestHubs", new MultimodalTasks(instance).capacity().fewestHubs());
     fields.put("pairsByMode", pairsByMode(design));
     return fields;
   }
@@ -93,18 +102,21 @@ public final class MultimodalProblem implements Problem<TimedAllocation> {
   @Override
   public List<Method<TimedAllocation>> methods() {
     return List.of(
-        new AllocationMethod<>(
-            "search", false, List.of(), this::reduction, run -> new BranchAndBound()));
+        method("search", false, List.of(), run -> new BranchAndBound()),
+        method("benders", true, RoutingBenders.SETTINGS, RoutingBenders::new),
+        milp("milp", false),
+        milp("milp-paper", true));
   }
 
   @Override
   public Method<TimedAllocation> auto(boolean solverChosen) {
-    return method("search");
+    return method(solverChosen ? "benders" : "search");
   }
 
   @Override
   public LinearModel export(double limit, Settings settings) {
-    throw new InputException("The multimodal model has no MILP yet.");
+    Routing routing = routing(false, settings, notice -> {});
+    return Milp.export(new MultimodalTasks(instance).at(limit), limit, routing);
   }
 
   @Override
@@ -112,8 +124,34 @@ public final class MultimodalProblem implements Problem<TimedAllocation> {
     return MultimodalReasons.within(instance, limit);
   }
 
-  private Reduction<TimedAllocation> reduction() {
-    return new Reduction<>(new MultimodalTasks(instance)::at, this::point);
+  private Method<TimedAllocation> milp(String name, boolean asInPaper) {
+    return method(
+        name,
+        true,
+        List.of(ValidInequalities.SETTING),
+        run ->
+            new Milp(
+                name,
+                run,
+                purpose -> routing(asInPaper, run.settings(), run.listener()::onNotice)));
+  }
+
+  private Routing routing(boolean asInPaper, Settings settings, Consumer<String> notice) {
+    return new MultimodalRouting(
+        instance, asInPaper, ValidInequalities.chosen(settings, instance, notice));
+  }
+
+  private Method<TimedAllocation> method(
+      String name,
+      boolean usesSolver,
+      List<Setting> settings,
+      Function<Run<TimedAllocation>, Optimizer> optimizer) {
+    return new AllocationMethod<>(
+        name,
+        usesSolver,
+        settings,
+        () -> new Reduction<>(new MultimodalTasks(instance)::at, this::point),
+        optimizer);
   }
 
   /** The design keeps its longest path as its limit, which picks the same modes on any sweep. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
 import org.hubcover.models.internal.allocation.Domains;
 import org.hubcover.models.internal.allocation.Incumbent;
 import org.hubcover.models.internal.allocation.Propagation;
@@ -32,16 +31,14 @@ final class Bounding {
 
   private final Task task;
   private final Incumbent incumbent;
-  private final DoubleSupplier cutoff;
   private final Deadline deadline;
   private final Diffusion diffusion;
   private final double[] size;
   private final Set<List<Integer>> triedHubs = new HashSet<>();
 
-  Bounding(Task task, Incumbent incumbent, DoubleSupplier cutoff, Deadline deadline) {
+  Bounding(Task task, Incumbent incumbent, Deadline deadline) {
     this.task = task;
     this.incumbent = incumbent;
-    this.cutoff = cutoff;
     this.deadline = deadline;
     diffusion = new Diffusion(task);
     size = sizes(task);
@@ -54,7 +51,7 @@ final class Bounding {
 
   /** Bounds a part of a branch. Null means that none of it is left to look at. */
   @Nullable Branch within(Branch parent, Domains part) {
-    if (parent.bound() >= cutoff.getAsDouble() || !Propagation.narrow(task, part)) {
+    if (parent.bound() >= incumbent.cutoff() || !Propagation.narrow(task, part)) {
       return null;
     }
     CostSplit split = parent.split().within(task, part, cap());
@@ -70,10 +67,10 @@ final class Bounding {
       if (split.free.length == 0) {
         return settle(split);
       }
-      double bound = relaxation.ascend(cutoff.getAsDouble());
+      double bound = relaxation.ascend(incumbent.cutoff());
       best = Math.max(best, bound);
-      double gap = cutoff.getAsDouble() - bound;
-      if (best >= cutoff.getAsDouble()) {
+      double gap = incumbent.cutoff() - bound;
+      if (best >= incumbent.cutoff()) {
         return null;
       }
       Domains narrower = split.domains.copy();

@@ -1,0 +1,123 @@
+package org.hubcover.models.internal.allocation.benders;
+
+import org.hubcover.decomposition.Benders;
+import org.hubcover.decomposition.BendersOptions;
+import org.hubcover.decomposition.BendersResult;
+import org.hubcover.decomposition.Technique;
+import org.hubcover.models.Listener;
+import org.hubcover.models.Run;
+import org.hubcover.models.internal.BendersSettings;
+import org.hubcover.models.internal.allocation.Attempt;
+import org.hubcover.models.internal.allocation.Incumbent;
+import org.hubcover.models.internal.allocation.Optimizer;
+import org.hubcover.models.internal.allocation.milp.AllocationVariables;
+import org.hubcover.models.internal.allocation.milp.CheckedSolves;
+import org.hubcover.models.internal.allocation.milp.Fallback;
+import org.hubcover.models.internal.allocation.milp.Purpose;
+import org.hubcover.solver.LinearModel;
+import org.hubcover.solver.Solution;
+import org.hubcover.solver.SolveOptions;
+import org.hubcover.solver.Status;
+import org.hubcover.solver.Variable;
+
+/**
+ * One run of the engine. Cuts tighten the master's relaxation, its reduced costs rule out
+ * allocations, and the integer master is then solved on what is left.
+ */
+final class MasterSolve {
+  /** The most that a relaxation's value is trusted to be off by. */
+  private static final double SAFETY = 1e-6;
+
+  private final Run<?> run;
+  private final Attempt attempt;
+  private final boolean whole;
+  private final double dearest;
+  private final RoutingMaster master;
+
+  /**
+   * {@code whole} says that the attempt's domains hold every design, so that its bound is global.
+   */
+  MasterSolve(Run<?> run, Purpose purpose, Attempt attempt, boolean whole) {
+    this.run = run;
+    this.attempt = attempt;
+    this.whole = whole;
+    dearest = attempt.incumbent().dearest();
+    master = new RoutingMaster(attempt.task(), attempt.domains(), purpose, dearest);
+  }
+
+  /** Does what {@link Optimizer#improve} promises. */
+  double improve(Fallback fallback) {
+    AllocationVariables allocation = master.allocation();
+    LinearModel model = allocation.model();
+    CheckedSolves solves = new CheckedSolves(attempt, allocation, master.scale(), fallback);
+    SolveOptions limits = Purpose.options(run, model).withDeadline(attempt.deadline());
+    BendersOptions options =
+        BendersSettings.options(
+                inCost(run), Technique.MULTI_CUT, Technique.PARETO_CUTS, Technique.WARM_UP)
+            .withCorePoint(master.corePoint());
+    try (Benders benders = new Benders(model, run.solverFor(model), options)) {
+      master.subproblems().forEach(benders::add);
+      double relaxedBound = 0;
+      if (options.uses(Technique.WARM_UP)) {
+        Solution relaxed = Fallback.unlessItFails(() -> benders.warmUp(limits)).orElse(null);
+        if (relaxed != null && relaxed.status() == Status.OPTIMAL) {
+          relaxedBound = relaxed.objective() / master.scale();
+          if (relaxedBound > dearest) {
+            return Optimizer.PROVEN;
+          }
+          fixByReducedCost(relaxed);
+        }
+      }
+      model.atMost("cheaper", model.objective(), master.scale() * dearest);
+      double bound =
+          solves.improve(
+              design ->
+                  Fallback.unlessItFails(
+                          () ->
+                              benders.solve(
+                                  design == null
+                                      ? limits
+                                      : limits.withStart(allocation.start(design))))
+                      .filter(result -> result.stall().isEmpty())
+                      .map(BendersResult::solution));
+      return Math.max(bound, relaxedBound * (1 - SAFETY));
+    }
+  }
+
+  /** Moving a variable off its bound costs at least its reduced cost more than the relaxation. */
+  private void fixByReducedCost(Solution relaxed) {
+    AllocationVariables allocation = master.allocation();
+    double gap = master.scale() * dearest + SAFETY - relaxed.objective();
+    for (int node = 0; node < allocation.task().size(); node++) {
+      for (Variable x : allocation.of(node)) {
+        double value = Math.rint(relaxed.value(x));
+        if ((value == 0 ? 1 : -1) * relaxed.reducedCost(x) > gap) {
+          allocation.model().setBounds(x, value, value);
+        }
+      }
+    }
+  }
+
+  /** Reports iterations in the user's units, and no bound that holds for one set of hubs only. */
+  private <D> Run<D> inCost(Run<D> plain) {
+    return plain.withListener(
+        new Listener<>() {
+          @Override
+          public void onIteration(
+              double lower,
+              double upper,
+              int cuts,
+              double masterSeconds,
+              double subproblemSeconds) {
+            Incumbent incumbent = attempt.incumbent();
+            double best =
+                Math.min(
+                    upper / master.scale(),
+                    incumbent.design() == null ? upper / master.scale() : incumbent.cost());
+            double bound =
+                whole ? Math.min(lower / master.scale(), best) : Double.NEGATIVE_INFINITY;
+            plain.listener().onIteration(bound, best, cuts, masterSeconds, subproblemSeconds);
+          }
+        });
+  }
+}

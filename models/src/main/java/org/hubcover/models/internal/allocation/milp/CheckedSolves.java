@@ -1,0 +1,95 @@
+package org.hubcover.models.internal.allocation.milp;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.hubcover.models.Allocation;
+import org.hubcover.models.internal.allocation.Attempt;
+import org.hubcover.models.internal.allocation.Incumbent;
+import org.hubcover.models.internal.allocation.Optimizer;
+import org.hubcover.solver.Solution;
+import org.hubcover.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a model that is a little looser than its task until the answer holds for the task. Each
+ * design is recomputed. One that breaks a limit, or costs more than the solver thought, is ruled
+ * out and the model solved again.
+ */
+public final class CheckedSolves {
+  /** Past this, designs are too alike for a solver to tell apart, and there may be millions. */
+  private static final int MOST_SOLVES = 8;
+
+  /** A solver's bound this close to a recomputed cost proves it. */
+  private static final double CLOSE = 1e-9;
+
+  /** A bound this far above a design that is in the model shows that the solver went wrong. */
+  private static final double WRONG = 1e-6;
+
+  /** One solve. */
+  public interface Solve {
+    /** Returns the solution, or nothing after numerical trouble. The start may be null. */
+    Optional<Solution> from(int @Nullable [] start);
+  }
+
+  private final Attempt attempt;
+  private final AllocationVariables allocation;
+  private final double scale;
+  private final Fallback fallback;
+  private final Set<Allocation> excluded = new HashSet<>();
+
+  /** The model's objective is the cost times {@code scale}, or slightly less. */
+  public CheckedSolves(
+      Attempt attempt, AllocationVariables allocation, double scale, Fallback fallback) {
+    this.attempt = attempt;
+    this.allocation = allocation;
+    this.scale = scale;
+    this.fallback = fallback;
+    for (int[] design : attempt.recent()) {
+      if (!attempt.incumbent().isFeasible(design)) {
+        exclude(design);
+      }
+    }
+  }
+
+  /** Does what {@link Optimizer#improve} promises. */
+  public double improve(Solve solve) {
+    Incumbent incumbent = attempt.incumbent();
+    double bound = 0;
+    for (int solves = 0; solves < MOST_SOLVES; solves++) {
+      int[] start = incumbent.design();
+      start =
+          start == null
+                  || !attempt.domains().holds(start)
+                  || excluded.contains(Allocation.of(start))
+              ? null
+              : start;
+      double known =
+          start == null
+              ? Double.POSITIVE_INFINITY
+              : incumbent.cost() + WRONG * (incumbent.cost() + 1 / scale);
+      Solution solution = solve.from(start).orElse(null);
+      if (solution == null || solution.bound() / scale > known) {
+        break;
+      }
+      bound = Math.max(bound, solution.bound() / scale);
+      int[] design = solution.hasValues() ? allocation.read(solution) : null;
+      if (design != null) {
+        incumbent.offer(design);
+      }
+      if (bound >= incumbent.cost() * (1 - CLOSE) || incumbent.isEnough()) {
+        return Optimizer.PROVEN;
+      }
+      if (design == null || solution.status() != Status.OPTIMAL || attempt.deadline().isReached()) {
+        return bound;
+      }
+      exclude(design);
+    }
+    return fallback.finish(attempt);
+  }
+
+  private void exclude(int[] design) {
+    excluded.add(Allocation.of(design));
+    allocation.exclude(design);
+  }
+}
