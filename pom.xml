@@ -30,6 +30,7 @@
     <module>models</module>
     <module>heuristics</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -17,6 +17,7 @@ final class AllocationSearch {
   private final List<Choices> stack = new ArrayList<>();
   private final int[] options;
   private final int[] best;
+  private final long[] sureLosses;
   private double cutoff;
   private boolean found;
   private long branchesLeft;
@@ -29,13 +30,13 @@ final class AllocationSearch {
     bound = new LossBound(geometry, set, mostHubs);
     options = new int[mostHubs];
     best = new int[geometry.size];
+    sureLosses = new long[geometry.lanes];
   }
 
-  /** Returns a lower bound on the loss without branching, or infinity if it reaches the limit. */
+  /** Returns a quick lower bound on the loss, or as much of it as reaches the limit. */
   double lowerBound(Weights weights, double limit) {
-    cutoff = limit;
     level(0).reset(set, weights);
-    return tighten(level(0), weights);
+    return bound.of(level(0), weights, limit);
   }
 
   /**
@@ -117,7 +118,7 @@ final class AllocationSearch {
    */
   private boolean isNeverBetter(Choices choices, Weights weights, int i, int a, int rival) {
     int p = set.hubs.length;
-    double advantage = 0;
+    double gain = 0;
     for (int lane = 0; lane < geometry.lanes; lane++) {
       long open = choices.open[i * geometry.lanes + lane];
       int own = set.row(i, a, lane);
@@ -129,9 +130,14 @@ final class AllocationSearch {
         mayGain |= there & set.covered[own + b] & ~set.covered[other + b];
         mustLose &= ~there | (set.covered[other + b] & ~set.covered[own + b]);
       }
-      advantage += weights.weigh(i, lane, mayGain & open) - weights.weigh(i, lane, mustLose);
+      gain += weights.weigh(i, lane, mayGain & open);
+      sureLosses[lane] = mustLose;
     }
-    return advantage <= 0;
+    double loss = 0;
+    for (int lane = 0; lane < geometry.lanes; lane++) {
+      loss = weights.add(loss, i, lane, sureLosses[lane], gain);
+    }
+    return loss >= gain;
   }
 
   private int mostAtStake(Choices choices, Weights weights) {

@@ -1,6 +1,5 @@
 package org.hubcover.models.internal.multiperiod.search;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.solver.Deadline;
@@ -39,13 +38,13 @@ final class Appraiser {
     return set.multipleFlow(tables.periods[t]);
   }
 
-  /** Returns an upper bound on a period's flow, or minus infinity if it cannot exceed the need. */
+  /** Returns an upper bound on a period's flow. It is refined only while it exceeds the need. */
   double bound(int t, int[] hubs, double need) {
     double most = multipleFlow(t, hubs);
-    if (most <= need) {
-      return Double.NEGATIVE_INFINITY;
+    if (most <= need || !tables.single) {
+      return most;
     }
-    return tables.single ? most - search.lowerBound(tables.periods[t], most - need) : most;
+    return most - search.lowerBound(tables.periods[t], most - need);
   }
 
   /** Returns a period's best layout, or null if it does not exceed the need. */
@@ -68,6 +67,10 @@ final class Appraiser {
 
   /** Returns the best layouts of all periods, or null if together they do not exceed the need. */
   Layout @Nullable [] best(int[][] hubs, double need, long effort) {
+    if (hubs.length == 1) {
+      Layout only = best(0, hubs[0], need, effort);
+      return only == null ? null : new Layout[] {only};
+    }
     double share = leastShareLost(hubs, need, effort);
     if (share == Double.POSITIVE_INFINITY) {
       return null;
@@ -75,7 +78,10 @@ final class Appraiser {
     double[] most = new double[hubs.length];
     double spare = -need;
     for (int t = 0; t < hubs.length; t++) {
-      most[t] = multipleFlow(t, hubs[t]) - share * tables.periods[t].total;
+      most[t] =
+          share > 0
+              ? multipleFlow(t, hubs[t]) - share * tables.periods[t].total
+              : bound(t, hubs[t], Double.NEGATIVE_INFINITY);
       spare += most[t];
     }
     Layout[] layouts = new Layout[hubs.length];
@@ -97,11 +103,7 @@ final class Appraiser {
    */
   private double leastShareLost(int[][] hubs, double need, long effort) {
     double total = tables.allPeriods.total;
-    boolean shared = tables.single && hubs.length > 1 && total > 0;
-    for (int[] period : hubs) {
-      shared &= Arrays.equals(period, hubs[0]);
-    }
-    if (!shared) {
+    if (!tables.single || total == 0 || !Design.keepsHubs(hubs)) {
       return 0;
     }
     Stop.at(deadline);

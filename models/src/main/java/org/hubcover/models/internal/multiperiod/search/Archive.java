@@ -111,25 +111,19 @@ final class Archive {
 
   /** Records that no design within a limit has more than this flow. */
   void prove(double limit, double flow) {
-    // Negated, a higher limit and a lower flow are better, just as in a list of labels.
-    double[] labels = Labels.merge(proofs.debts(), new double[] {-limit, -flow}, 0);
-    double[] limits = new double[labels.length / 2];
-    double[] flows = new double[limits.length];
-    for (int at = 0; at < limits.length; at++) {
-      limits[at] = -labels[labels.length - 2 * at - 2];
-      flows[at] = -labels[labels.length - 2 * at - 1];
-    }
-    proofs = new Bar(limits, flows);
+    proofs = proofs.lowerOf(new Bar(new double[] {limit}, new double[] {flow}));
     bar = null;
   }
 
   /** Records that a design up to some cost that clears the bar has at most the flow of a bound. */
   void proveUpTo(double cost, DoubleUnaryOperator bound) {
     Bar corners = corners();
-    for (int corner = 0; corner < corners.limits().length; corner++) {
-      double limit = Math.min(cost, corners.limits()[corner]);
-      prove(limit, Math.max(corners.needs()[corner], bound.applyAsDouble(limit) + noise));
-    }
+    double[] limits = Arrays.stream(corners.limits()).map(limit -> Math.min(cost, limit)).toArray();
+    double[] flows = new double[limits.length];
+    Arrays.setAll(
+        flows, at -> Math.max(corners.needs()[at], bound.applyAsDouble(limits[at]) + noise));
+    proofs = proofs.lowerOf(new Bar(limits, flows));
+    bar = null;
   }
 
   /** Records that no design up to some cost clears the bar. */

@@ -57,10 +57,22 @@ record Bar(double[] limits, double[] needs) {
 
   /** Returns the corners negated, as labels: a design clears one if the sums are ≤ 0 and > 0. */
   double[] debts() {
-    double[] labels = Labels.NONE;
+    double[] labels = new double[2 * limits.length];
     for (int corner = 0; corner < limits.length; corner++) {
-      labels = Labels.merge(labels, new double[] {-limits[corner], -needs[corner]}, 0);
+      labels[labels.length - 2 * corner - 2] = -limits[corner];
+      labels[labels.length - 2 * corner - 1] = -needs[corner];
     }
-    return labels;
+    return Labels.merge(Labels.NONE, labels, 0);
+  }
+
+  /** Returns the lower of two bars at each cost. */
+  Bar lowerOf(Bar other) {
+    double[] labels = Labels.merge(debts(), other.debts(), 0);
+    Bar lower = new Bar(new double[labels.length / 2], new double[labels.length / 2]);
+    for (int corner = 0; corner < lower.limits.length; corner++) {
+      lower.limits[corner] = -labels[labels.length - 2 * corner - 2];
+      lower.needs[corner] = -labels[labels.length - 2 * corner - 1];
+    }
+    return lower;
   }
 }

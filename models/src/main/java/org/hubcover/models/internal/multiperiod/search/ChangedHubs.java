@@ -77,11 +77,11 @@ final class ChangedHubs {
   }
 
   /** Finds every such design that clears the bar. The others must be settled already. */
-  void settle(PairCover cover, Runnable onProof) {
+  void settle(Runnable onProof) {
     for (int t = 0; t < context.periods(); t++) {
       context.listener().onProgress("bounding each period", (double) t / context.periods());
       PeriodCap cap = new PeriodCap(t, knownFlows(t), archive.bar().ceiling());
-      new Scan<>(context, cover, prices.get(t), context.tables().periods[t], cap).all();
+      new Scan<>(context, prices.get(t), context.tables().periods[t], cap).all();
       caps.add(cap);
     }
     prove(flowFrom(0, -1), onProof);
@@ -90,7 +90,7 @@ final class ChangedHubs {
     }
     recombine();
     prove(flowFrom(0, -1), onProof);
-    Pool pool = new Pool(context, shortlists(cover), t -> flowFrom(t, -1));
+    Pool pool = new Pool(context, shortlists(), t -> flowFrom(t, -1));
     for (double[] front = pool.round(); front.length > 0; front = pool.round()) {
       context.listener().onProgress("comparing changes of hubs", Double.NaN);
       double[] bounds = front;
@@ -103,14 +103,14 @@ final class ChangedHubs {
     onProof.run();
   }
 
-  private List<List<Candidate>> shortlists(PairCover cover) {
+  private List<List<Candidate>> shortlists() {
     List<List<Candidate>> periods = new ArrayList<>();
     long room = context.memory() / BYTES_A_CANDIDATE;
     for (int t = 0; t < context.periods(); t++) {
       context.listener().onProgress("listing changes of hubs", (double) t / context.periods());
       Bar bar = archive.bar().forPart(0, flowFrom(0, t));
       Shortlist list = new Shortlist(t, bar, caps.get(t), context.tables().noise(), room);
-      new Scan<>(context, cover, prices.get(t), context.tables().periods[t], list).all();
+      new Scan<>(context, prices.get(t), context.tables().periods[t], list).all();
       room -= list.candidates.size();
       periods.add(list.candidates);
     }

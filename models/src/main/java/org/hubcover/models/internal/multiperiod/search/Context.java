@@ -10,6 +10,7 @@ import org.hubcover.solver.Deadline;
  */
 record Context(
     Tables tables,
+    PairCover cover,
     Costs costs,
     Archive archive,
     Workers workers,

@@ -20,6 +20,16 @@ record Design(Layout[] periods, double cost, double flow) {
     return new Design(periods, costs.of(hubs), flow);
   }
 
+  /** Returns whether all periods have the same hubs. */
+  static boolean keepsHubs(int[][] hubs) {
+    for (int[] period : hubs) {
+      if (!Arrays.equals(period, hubs[0])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   MultiPeriodDesign published() {
     return new MultiPeriodDesign(
         Arrays.stream(periods).map(period -> Allocation.of(period.hubOf())).toList());

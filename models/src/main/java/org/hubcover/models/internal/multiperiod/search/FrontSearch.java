@@ -33,22 +33,20 @@ final class FrontSearch {
     if (archive.bar().isEmpty()) {
       return;
     }
-    PairCover cover =
-        new PairCover(context.tables(), context.costs().counts[0], context.deadline());
     if (context.costs().steady) {
-      settleKeptHubs(cover, Math.nextDown(changed.leastCost()));
+      settleKeptHubs(Math.nextDown(changed.leastCost()));
     }
     if (context.periods() > 1 && changed.leastCost() <= archive.bar().ceiling()) {
-      changed.settle(cover, onProof);
+      changed.settle(onProof);
     }
     archive.proveUpTo(Double.POSITIVE_INFINITY);
   }
 
   /** Scans the designs that keep their hubs. Up to {@code onlyKind}, there are no others. */
-  private void settleKeptHubs(PairCover cover, double onlyKind) {
+  private void settleKeptHubs(double onlyKind) {
     Prices prices = context.costs().keeping();
     KeptHubs hunt = new KeptHubs(context.costs(), archive);
-    Scan<KeptHubs> scan = new Scan<>(context, cover, prices, context.tables().allPeriods, hunt);
+    Scan<KeptHubs> scan = new Scan<>(context, prices, context.tables().allPeriods, hunt);
     int bands = (int) Math.min(MOST_BANDS, Math.ceil(prices.sets() / SETS_A_BAND));
     double range = Math.min(prices.most(), archive.bar().ceiling()) - prices.least();
     double low = Double.NEGATIVE_INFINITY;

@@ -30,14 +30,12 @@ final class Geometry {
     alpha = instance.alpha();
     limit = Limits.hard(instance.radius());
     distance = new double[size][size];
-    boolean mirrored = true;
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         distance[i][j] = instance.distance().get(i, j);
-        mirrored &= distance[i][j] == instance.distance().get(j, i);
       }
     }
-    symmetric = mirrored;
+    symmetric = isSymmetric(instance);
     words = (size + 63) / 64;
     lanes = symmetric ? words : 2 * words;
     coverable = new long[size * lanes];
@@ -45,6 +43,17 @@ final class Geometry {
       Stop.at(deadline);
       markCoverableFrom(i);
     }
+  }
+
+  static boolean isSymmetric(MultiPeriodInstance instance) {
+    for (int i = 0; i < instance.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (instance.distance().get(i, j) != instance.distance().get(j, i)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Returns whether the path i, a, b, j is within the radius. */

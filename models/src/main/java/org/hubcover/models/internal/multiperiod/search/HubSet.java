@@ -53,32 +53,41 @@ final class HubSet {
     if (covered.length < end) {
       covered = new long[end];
     }
-    Arrays.fill(reached, 0);
-    for (int a = 0; a < p; a++) {
-      for (int b = 0; b < p; b++) {
-        char[] lengths = partners.lengths(hubs[a], hubs[b]);
-        for (int lane = 0; lane < geometry.lanes; lane++) {
-          loadLane(lengths, a, b, lane);
-        }
-      }
+    char[][] lengths = new char[p * p][];
+    for (int pair = 0; pair < lengths.length; pair++) {
+      lengths[pair] = partners.lengths(hubs[pair / p], hubs[pair % p]);
     }
-    for (int at = 0; at < reached.length; at++) {
-      reached[at] &= geometry.coverable[at];
+    long[][] prefixes = new long[p][];
+    for (int direction = 0; direction * geometry.words < geometry.lanes; direction++) {
+      for (int b = 0; b < p; b++) {
+        prefixes[b] = partners.prefixes(hubs[b], direction);
+      }
+      for (int i = 0; i < geometry.size; i++) {
+        loadNode(i, direction, lengths, prefixes);
+      }
     }
   }
 
-  private void loadLane(char[] lengths, int a, int b, int lane) {
-    int n = geometry.size;
+  private void loadNode(int i, int direction, char[][] lengths, long[][] prefixes) {
+    int p = prefixes.length;
     int words = geometry.words;
-    int lanes = geometry.lanes;
-    int direction = lane < words ? 0 : 1;
-    int word = lane - direction * words;
-    long[] prefixes = partners.prefixes(hubs[b], direction);
-    int offset = (a * lanes + lane) * hubs.length + b;
-    for (int i = 0; i < n; i++) {
-      long bits = prefixes[lengths[direction * n + i] * words + word];
-      covered[firstRow[i] + offset] = bits;
-      reached[i * lanes + lane] |= bits;
+    int entry = direction * geometry.size + i;
+    int firstLane = direction * words;
+    for (int b = 0; b < p; b++) {
+      long[] sets = prefixes[b];
+      int longest = 0;
+      for (int a = 0; a < p; a++) {
+        int start = lengths[a * p + b][entry] * words;
+        int row = row(i, a, firstLane) + b;
+        longest = Math.max(longest, start);
+        covered[row] = sets[start];
+        for (int word = 1; word < words; word++) {
+          covered[row + word * p] = sets[start + word];
+        }
+      }
+      for (int word = 0, at = i * geometry.lanes + firstLane; word < words; word++, at++) {
+        reached[at] = (b == 0 ? 0 : reached[at]) | (sets[longest + word] & geometry.coverable[at]);
+      }
     }
   }
 

@@ -51,14 +51,30 @@ final class LocalSearch {
               (appraiser, task) -> {
                 for (int node = 0; node < n; node++) {
                   int[][] traded = trade(design, hubs[task], node);
-                  // One descent takes at most a branch a node, and the proof repairs what is
-                  // missed.
-                  forks[task].consider(appraiser, traded, context.costs().of(traded), n);
+                  double cost = context.costs().of(traded);
+                  if (mayExceed(traded, node, forks[task].need(cost))) {
+                    // One descent takes a branch a node at most. The proof repairs what is missed.
+                    forks[task].consider(appraiser, traded, cost, n);
+                  }
                 }
               });
     } finally {
       Arrays.stream(forks).forEach(found::join);
     }
+  }
+
+  /** Returns whether the multiple-allocation bound leaves a chance to exceed a flow. */
+  private boolean mayExceed(int[][] hubs, int newcomer, double need) {
+    Stop.at(context.deadline());
+    Tables tables = context.tables();
+    double spare = tables.allPeriods.total - need;
+    if (Design.keepsHubs(hubs)) {
+      return context.cover().loss(tables.allPeriods, hubs[0], newcomer, spare) < spare;
+    }
+    for (int t = 0; t < hubs.length && spare > 0; t++) {
+      spare -= context.cover().loss(tables.periods[t], hubs[t], newcomer, spare);
+    }
+    return spare > 0;
   }
 
   private static int[][] trade(Design design, int one, int other) {

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * directed arc consistency (Larrosa and Schiex, 2003), with the direction chosen pair by pair.
  */
 final class LossBound {
-  /** At {@code spoke * hubs + a}: how much the bound rises if the spoke takes hub a. */
+  /** At {@code spoke * hubs + a}: at least how much the bound rises if the spoke takes hub a. */
   final double[] regret;
 
   /** Each active spoke's hub of least regret. */
@@ -94,22 +94,27 @@ final class LossBound {
   /** Returns a spoke's least loss. It claims pairs with active partners only if that adds to it. */
   private double charge(Choices choices, Weights weights, int i, int count) {
     int lanes = geometry.lanes;
-    int bestToSettled = 0;
-    int bestToAll = 0;
+    int likeliest = 0;
+    int fewest = Integer.MAX_VALUE;
     for (int option = 0; option < count; option++) {
-      double settled = 0;
-      double active = 0;
+      int misses = 0;
       for (int lane = 0; lane < lanes; lane++) {
         int at = i * lanes + lane;
-        long bits = missed[option * lanes + lane] & choices.open[at] & ~charged[at];
-        missed[option * lanes + lane] = bits;
-        settled += weights.weigh(i, lane, bits & ~choices.active[lane]);
-        active += weights.weigh(i, lane, bits & choices.active[lane]);
+        missed[option * lanes + lane] &= choices.open[at] & ~charged[at];
+        misses += Long.bitCount(missed[option * lanes + lane]);
       }
-      toSettled[option] = settled;
-      toAll[option] = settled + active;
-      bestToSettled = settled < toSettled[bestToSettled] ? option : bestToSettled;
-      bestToAll = toAll[option] < toAll[bestToAll] ? option : bestToAll;
+      likeliest = misses < fewest ? option : likeliest;
+      fewest = Math.min(fewest, misses);
+    }
+    weigh(choices, weights, i, likeliest, Double.POSITIVE_INFINITY);
+    int bestToSettled = likeliest;
+    int bestToAll = likeliest;
+    for (int option = 0; option < count; option++) {
+      if (option != likeliest) {
+        weigh(choices, weights, i, option, toAll[bestToAll]);
+        bestToSettled = toSettled[option] < toSettled[bestToSettled] ? option : bestToSettled;
+        bestToAll = toAll[option] < toAll[bestToAll] ? option : bestToAll;
+      }
     }
     favourite[i] = options[bestToAll];
     boolean claims = toAll[bestToAll] > toSettled[bestToSettled];
@@ -126,6 +131,21 @@ final class LossBound {
       regret[i * set.hubs.length + options[option]] = losses[option] - least;
     }
     return least;
+  }
+
+  /** Adds up what an option misses. Sums that reach {@code enough} are left as lower bounds. */
+  private void weigh(Choices choices, Weights weights, int i, int option, double enough) {
+    int lanes = geometry.lanes;
+    double sum = 0;
+    for (int lane = 0; lane < lanes; lane++) {
+      sum =
+          weights.add(sum, i, lane, missed[option * lanes + lane] & ~choices.active[lane], enough);
+    }
+    toSettled[option] = sum;
+    for (int lane = 0; lane < lanes; lane++) {
+      sum = weights.add(sum, i, lane, missed[option * lanes + lane] & choices.active[lane], enough);
+    }
+    toAll[option] = sum;
   }
 
   /** Sets or clears node i in the rows of some of its partners. */

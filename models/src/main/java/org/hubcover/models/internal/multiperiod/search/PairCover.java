@@ -16,15 +16,23 @@ final class PairCover {
   private static final int MOST_WORDS = 256;
   private static final int SAMPLES = 24;
 
+  /** Random sets of more hubs lose too little to tell pairs apart. */
+  private static final int MOST_HUBS_SAMPLED = 8;
+
   final int words;
 
   private final Geometry geometry;
+  private final Partners partners;
+  private final Deadline deadline;
+  private final long[] alone;
   private final int[] origins;
   private final int[] destinations;
   private final AtomicReferenceArray<long[]> rows;
 
   PairCover(Tables tables, int hubs, Deadline deadline) {
     geometry = tables.geometry;
+    partners = tables.partners;
+    this.deadline = deadline;
     int n = geometry.size;
     int[] losses = sampleLosses(tables, hubs, deadline);
     int[] pairs = new int[n * n];
@@ -47,29 +55,74 @@ final class PairCover {
       destinations[bit] = pairs[order[bit]] % n;
     }
     rows = new AtomicReferenceArray<>(n);
+    alone = new long[n * words];
+    for (int hub = 0; hub < n; hub++) {
+      Stop.at(deadline);
+      addPairs(hub, hub, alone, hub * words);
+    }
   }
 
   /** Returns, at {@code other * words}, the pairs covered by this hub and another, or by either. */
   long[] row(int hub) {
     long[] row = rows.get(hub);
     if (row == null) {
+      Stop.at(deadline);
       row = new long[geometry.size * words];
-      for (int bit = 0; bit < origins.length; bit++) {
-        int i = origins[bit];
-        int j = destinations[bit];
-        boolean alone = geometry.covers(i, hub, hub, j);
-        for (int other = 0; other < geometry.size; other++) {
-          boolean covered =
-              alone
-                  || geometry.covers(i, hub, other, j)
-                  || geometry.covers(i, other, hub, j)
-                  || geometry.covers(i, other, other, j);
-          row[other * words + (bit >> 6)] |= covered ? 1L << bit : 0;
+      for (int other = 0; other < geometry.size; other++) {
+        long[] mirror = rows.get(other);
+        if (mirror == null) {
+          addPairs(hub, other, row, other * words);
+          for (int word = 0; word < words; word++) {
+            row[other * words + word] |= alone[hub * words + word] | alone[other * words + word];
+          }
+        } else {
+          System.arraycopy(mirror, hub * words, row, other * words, words);
         }
       }
       rows.set(hub, row);
     }
     return row;
+  }
+
+  /**
+   * Returns flow that some hubs lose under every allocation, or as much of it as reaches a limit.
+   * The row of the {@code newcomer} is not needed, which spares building one for each node tried.
+   */
+  double loss(Weights weights, int[] hubs, int newcomer, double limit) {
+    double lost = 0;
+    for (int word = 0; word < words && lost < limit; word++) {
+      long covered = alone[hubs[0] * words + word];
+      for (int a = 1; a < hubs.length; a++) {
+        for (int b = 0; b < a; b++) {
+          boolean flip = hubs[a] == newcomer;
+          covered |= row(hubs[flip ? b : a])[hubs[flip ? a : b] * words + word];
+        }
+      }
+      int bits = Math.min(64, origins.length - (word << 6));
+      for (long rest = ~covered & (-1L >>> (64 - bits)); rest != 0; rest &= rest - 1) {
+        int bit = (word << 6) + Long.numberOfTrailingZeros(rest);
+        lost += weights.pair(origins[bit], destinations[bit]);
+      }
+    }
+    return lost;
+  }
+
+  /** Sets the bits of the pairs that are covered through hubs a and b, in either order. */
+  private void addPairs(int a, int b, long[] into, int start) {
+    char[] fromA = partners.lengths(a, b);
+    char[] fromB = partners.lengths(b, a);
+    char[] rankAtA = partners.ranks(a);
+    char[] rankAtB = partners.ranks(b);
+    for (int word = 0; word < words; word++) {
+      long bits = 0;
+      for (int bit = word << 6; bit < Math.min(origins.length, (word + 1) << 6); bit++) {
+        int i = origins[bit];
+        int j = destinations[bit];
+        // A difference is negative, and has its sign bit, if j is within the prefix that i covers.
+        bits |= (long) (((rankAtB[j] - fromA[i]) | (rankAtA[j] - fromB[i])) >>> 31) << bit;
+      }
+      into[start + word] = bits;
+    }
   }
 
   /** Returns, for each byte of a bitset and each of its 256 values, the flow of those pairs. */
@@ -104,9 +157,11 @@ final class PairCover {
     SplittableRandom random = new SplittableRandom(1);
     for (int sample = 0; sample < SAMPLES; sample++) {
       Stop.at(deadline);
-      set.load(random.ints(0, n).distinct().limit(hubs).toArray());
-      for (int pair = 0; pair < losses.length; pair++) {
-        losses[pair] += set.reaches(pair / n, pair % n) ? 0 : 1;
+      set.load(random.ints(0, n).distinct().limit(Math.min(hubs, MOST_HUBS_SAMPLED)).toArray());
+      for (int i = 0; i < n; i++) {
+        for (int j = 0; j < n; j++) {
+          losses[i * n + j] += set.reaches(i, j) ? 0 : 1;
+        }
       }
     }
     return losses;

@@ -16,6 +16,7 @@ final class Partners {
   private final Geometry geometry;
   private final int directions;
   private final int[][] nearest;
+  private final char[][] ranks;
   private final long[][] prefixes;
   private final AtomicReferenceArray<char[]> cachedLengths;
 
@@ -25,6 +26,7 @@ final class Partners {
     int words = geometry.words;
     directions = geometry.lanes / words;
     nearest = new int[directions * n][];
+    ranks = new char[directions * n][n];
     prefixes = new long[directions * n][];
     cachedLengths = new AtomicReferenceArray<>(n <= MOST_NODES_CACHED ? n * n : 0);
     for (int row = 0; row < nearest.length; row++) {
@@ -37,6 +39,7 @@ final class Partners {
       long[] sets = new long[(n + 1) * words];
       for (int length = 0; length < n; length++) {
         int node = nearest[row][length];
+        ranks[row][node] = (char) length;
         System.arraycopy(sets, length * words, sets, (length + 1) * words, words);
         sets[(length + 1) * words + (node >> 6)] |= 1L << node;
       }
@@ -47,6 +50,11 @@ final class Partners {
   /** Returns a hub's prefixes in one direction. That of length k starts at k times the words. */
   long[] prefixes(int hub, int direction) {
     return prefixes[direction * geometry.size + hub];
+  }
+
+  /** Returns each node's place in the order of distance from a hub. */
+  char[] ranks(int hub) {
+    return ranks[hub];
   }
 
   /** Returns, by direction and node, how many partners at hub b a node at hub a covers. */

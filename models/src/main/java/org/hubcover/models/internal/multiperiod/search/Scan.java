@@ -24,9 +24,9 @@ final class Scan<H extends Hunt<H>> {
   private double above;
   private double upTo;
 
-  Scan(Context context, PairCover cover, Prices prices, Weights weights, H hunt) {
+  Scan(Context context, Prices prices, Weights weights, H hunt) {
     this.context = context;
-    this.cover = cover;
+    cover = context.cover();
     this.prices = prices;
     this.hunt = hunt;
     total = weights.total;

@@ -1,6 +1,5 @@
 package org.hubcover.models.internal.multiperiod.search;
 
-import java.util.Objects;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Outcome;
 import org.hubcover.epsilon.Point;
@@ -79,10 +78,10 @@ public final class SearchMethod implements Method<MultiPeriodDesign> {
         prove(run, costs, archive, results);
       }
     } catch (Stop stop) {
-      String notice = Objects.requireNonNullElse(stop.getMessage(), "");
-      if (!notice.isEmpty()) {
-        run.listener().onNotice(notice);
-      }
+      stop.notice().ifPresent(run.listener()::onNotice);
+    } catch (OutOfMemoryError e) {
+      // The stages' estimates can fall short. Their data is garbage now, and the archive is whole.
+      Stop.forMemory("its next step").notice().ifPresent(run.listener()::onNotice);
     }
     results.reportSteps();
     return results.front(bestOnly);
@@ -90,21 +89,19 @@ public final class SearchMethod implements Method<MultiPeriodDesign> {
 
   private void prove(Run<MultiPeriodDesign> run, Costs costs, Archive archive, Results results) {
     Tables tables = new Tables(instance, run.deadline());
+    PairCover cover = new PairCover(tables, costs.counts[0], run.deadline());
     try (Workers workers =
         new Workers(run.threads(), () -> new Appraiser(instance, tables, run.deadline()))) {
       Context context =
-          new Context(tables, costs, archive, workers, run.deadline(), run.listener(), heap / 3);
+          new Context(
+              tables, cover, costs, archive, workers, run.deadline(), run.listener(), heap / 3);
       new FrontSearch(context, results::reportSteps).run();
-    } catch (OutOfMemoryError e) {
-      // The stages' own estimates can fall short. Their data is garbage by now, and the archive is
-      // whole.
-      throw Stop.forMemory("its next step");
     }
   }
 
   private void refuseIfTooLarge(int threads) {
     double n = instance.size();
-    double lanes = 2 * Math.ceil(n / 64);
+    double lanes = (Geometry.isSymmetric(instance) ? 1 : 2) * Math.ceil(n / 64);
     double rows = 0;
     for (var period : instance.periods()) {
       rows = Math.max(rows, (n - period.hubs() + 1) * period.hubs() * period.hubs());

@@ -1,19 +1,26 @@
 package org.hubcover.models.internal.multiperiod.search;
 
+import java.util.Optional;
 import org.hubcover.solver.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /** Unwinds the search at its deadline, or when its next step would not fit in memory. */
 final class Stop extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private Stop(String notice) {
+  private Stop(@Nullable String notice) {
     super(notice, null, false, false);
+  }
+
+  /** Returns what to tell the user, who needs no word of a deadline. */
+  Optional<String> notice() {
+    return Optional.ofNullable(getMessage());
   }
 
   /** Stops if the deadline is reached. */
   static void at(Deadline deadline) {
     if (deadline.isReached()) {
-      throw new Stop("");
+      throw new Stop(null);
     }
   }
 

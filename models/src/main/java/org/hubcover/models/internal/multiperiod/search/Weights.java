@@ -73,6 +73,16 @@ final class Weights {
     return flows[i * stride + j];
   }
 
+  /** Adds the flow between a node and some partners to a sum, but stops once that is enough. */
+  double add(double sum, int node, int lane, long partners, double enough) {
+    int start = node * stride + (lane << 6);
+    double sofar = sum;
+    for (long rest = partners; rest != 0 && sofar < enough; rest &= rest - 1) {
+      sofar += flows[start + Long.numberOfTrailingZeros(rest)];
+    }
+    return sofar;
+  }
+
   /** Returns the flow between a node and some partners in one lane. */
   double weigh(int node, int lane, long partners) {
     int start = node * stride + (lane << 6);
