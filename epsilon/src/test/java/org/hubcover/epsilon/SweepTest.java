@@ -139,6 +139,27 @@ class SweepTest {
   }
 
   @Test
+  void aProofThatALaterDesignRefutesIsWithdrawnWithAllOthers() {
+    ListProblem lying =
+        new ListProblem(5, 9, 1, 8, 7, 3) {
+          @Override
+          public Outcome<Integer> minimizeFirst(double limit, Deadline deadline) {
+            return limit > 9
+                ? Outcome.optimal(designs.get(0), 5)
+                : super.minimizeFirst(limit, deadline);
+          }
+
+          @Override
+          public Outcome<Integer> minimizeSecond(double limit, Point<Integer> start, Deadline d) {
+            return Outcome.optimal(start, start.second());
+          }
+        };
+    Front<Integer> front = Sweep.of(lying).front();
+    assertThat(front.ending()).isEqualTo(Ending.STOPPED);
+    assertThat(front.points()).hasSize(2).noneMatch(Point::proven);
+  }
+
+  @Test
   void aResumedSweepSkipsFinishedSteps() {
     List<Step<Integer>> steps = new ArrayList<>();
     Front<Integer> whole = Sweep.of(new ListProblem(1, 9, 2, 8, 3, 7)).onStep(steps::add).front();

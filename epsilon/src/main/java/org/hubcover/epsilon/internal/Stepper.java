@@ -10,6 +10,7 @@ import org.hubcover.epsilon.Front.Ending;
 import org.hubcover.epsilon.Outcome;
 import org.hubcover.epsilon.Point;
 import org.hubcover.epsilon.Step;
+import org.hubcover.epsilon.Tolerance;
 import org.hubcover.solver.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +101,11 @@ public final class Stepper<D> {
 
   /** Returns the points so far. {@code exhausted} says that every limit has been covered. */
   public Front<D> front(boolean exhausted) {
+    if (isContradicted()) {
+      // One false proof leaves no reason to trust the others from the same source.
+      return Front.of(
+          points.stream().map(point -> point.withProven(false)).toList(), Ending.STOPPED);
+    }
     if (!allFinished) {
       return Front.of(points, Ending.STOPPED).withBounds(bounds);
     }
@@ -109,6 +115,19 @@ public final class Stepper<D> {
   /** Returns whether the problem's own bound shows that no second objective is lower. */
   public boolean isLeast(Point<D> point) {
     return problem.tolerance().below(point.second()) < problem.leastSecond();
+  }
+
+  /** Returns whether a design that was found beats the bound that a stage gave for its limit. */
+  private boolean isContradicted() {
+    Tolerance tolerance = problem.tolerance();
+    for (Bound bound : bounds) {
+      for (Point<D> point : points) {
+        if (point.second() <= bound.limit() && point.first() < tolerance.below(bound.first())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private Point<D> secondStage(Point<D> optimum) {

@@ -2,6 +2,7 @@ package org.hubcover.models.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.hubcover.instances.internal.Words;
 
 /** Numbers as text, the same in every locale and never in scientific notation. */
 public final class Numbers {
@@ -9,9 +10,11 @@ public final class Numbers {
 
   private Numbers() {}
 
-  /** Returns text that reads back as exactly this value. */
+  /** Returns text that reads back as exactly this value, and is the same on every JDK. */
   public static String exact(double value) {
-    return Double.isFinite(value) ? plain(BigDecimal.valueOf(value)) : Double.toString(value);
+    return Double.isFinite(value)
+        ? plain(new BigDecimal(Words.number(value)))
+        : Double.toString(value);
   }
 
   /** Returns text for people, without the noise that sums leave in the last digits. */

@@ -40,8 +40,12 @@ public final class Solvers {
    * Returns the chosen solver or else CP-SAT, the faster, where it is exact, and SCIP elsewhere.
    */
   public Solver forModel(LinearModel model) {
-    return chosen()
-        .orElseGet(() -> named("cp-sat").isExactOn(model) ? named("cp-sat") : named("scip"));
+    return chosen().orElseGet(() -> named("cp-sat").isExactOn(model) ? named("cp-sat") : general());
+  }
+
+  /** Returns the embedded solver that takes any model. */
+  public Solver general() {
+    return named("scip");
   }
 
   private Solver named(String name) {

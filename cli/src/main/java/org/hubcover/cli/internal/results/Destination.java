@@ -81,8 +81,8 @@ public record Destination(Optional<Path> file, String format) {
 
   private static boolean sameFile(Path a, Path b) {
     try {
-      return Files.exists(a) && Files.exists(b)
-          ? Files.isRegularFile(a) && Files.isSameFile(a, b)
+      return (Files.exists(a) && Files.exists(b))
+          ? (Files.isRegularFile(a) && Files.isSameFile(a, b))
           : a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
     } catch (IOException e) {
       throw new InputException("Cannot read " + a + ": " + e.getMessage(), e);

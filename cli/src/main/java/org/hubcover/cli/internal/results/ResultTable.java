@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hubcover.epsilon.Bound;
 import org.hubcover.epsilon.Point;
+import org.hubcover.models.internal.Numbers;
 
 /** A result as one row for each point. */
 public final class ResultTable {
@@ -15,7 +16,8 @@ public final class ResultTable {
     Heading heading = result.heading();
     List<Bound> bounds = result.front().bounds();
     List<String> header =
-        new ArrayList<>(List.of(heading.first().name(), heading.second().name(), "proven", "hubs"));
+        new ArrayList<>(List.of(heading.first().name(), heading.second().name(), "proven"));
+    header.add(heading.model().equals("linear") ? "values" : "hubs");
     if (!bounds.isEmpty()) {
       header.add("bound");
     }
@@ -34,10 +36,15 @@ public final class ResultTable {
     return table;
   }
 
-  /** Returns a design's hubs on one line, with a bar between periods. */
+  /** Returns a design's hubs on one line, with a bar between periods; or a MILP's values. */
   public static String hubs(Map<?, ?> design) {
     if (design.get("hubs") instanceof List<?> hubs) {
       return hubs.stream().map(String::valueOf).collect(Collectors.joining("; "));
+    }
+    if (design.get("values") instanceof Map<?, ?> values) {
+      return values.entrySet().stream()
+          .map(entry -> entry.getKey() + "=" + shown(entry.getValue()))
+          .collect(Collectors.joining("; "));
     }
     List<String> parts = new ArrayList<>();
     if (design.get("periods") instanceof List<?> periods) {
@@ -46,6 +53,12 @@ public final class ResultTable {
       }
     }
     return String.join(" | ", parts);
+  }
+
+  private static String shown(Object value) {
+    return value instanceof Number number
+        ? Numbers.readable(number.doubleValue())
+        : value.toString();
   }
 
   /** Returns the tightest bound on the first objective within the point's own second. */

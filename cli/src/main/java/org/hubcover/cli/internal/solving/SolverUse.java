@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import org.hubcover.cli.internal.config.Configuration;
 import org.hubcover.cli.internal.config.Solvers;
+import org.hubcover.cli.internal.solvers.Fallback;
 import org.hubcover.solver.Availability;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Solver;
@@ -47,7 +48,10 @@ public final class SolverUse {
   Solver forModel(LinearModel model) {
     Solver solver = solvers().forModel(model);
     used.add(solver.name());
-    return solver;
+    Solver general = solvers().general();
+    return chosen().isPresent() || solver.equals(general)
+        ? solver
+        : new Fallback(solver, general, used::add);
   }
 
   /** Returns the names of the solvers that were used, if any. */
