@@ -1,8 +1,8 @@
 package org.hubcover.models.internal.hierarchical;
 
 import java.util.Arrays;
-import org.hubcover.models.internal.RelaxationLoop;
 import org.hubcover.models.internal.hierarchical.TreeVariables.Place;
+import org.hubcover.models.internal.layouts.Relaxation;
 import org.hubcover.solver.Deadline;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
@@ -31,8 +31,8 @@ final class FlowRouting {
     this.deadline = deadline;
     under = new Expression[data.nodes][data.nodes];
     for (int i = 0; i < data.nodes; i++) {
-      RelaxationLoop.checkTime(deadline);
-      for (int l : data.centralSites) {
+      Relaxation.checkTime(deadline);
+      for (int l : x.centrals) {
         under[i][l] = x.under(i, l);
       }
     }
@@ -55,7 +55,7 @@ final class FlowRouting {
   Expression cost(boolean flowCuts) {
     for (int i = 0; i < data.nodes; i++) {
       for (Place at : x.of(i)) {
-        RelaxationLoop.checkTime(deadline);
+        Relaxation.checkTime(deadline);
         trafficToCentralHub(at);
         trafficWithinCentralHub(at);
       }
@@ -111,8 +111,8 @@ final class FlowRouting {
     Expression[] arriving = new Expression[data.nodes];
     Arrays.setAll(leaving, l -> new Expression());
     Arrays.setAll(arriving, l -> new Expression());
-    for (int k : data.centralSites) {
-      for (int l : data.centralSites) {
+    for (int k : x.centrals) {
+      for (int l : x.centrals) {
         if (k != l) {
           Variable v = model.addContinuous("v_" + i + "_" + k + "_" + l, 0, FREE);
           leaving[k].add(v);
@@ -121,8 +121,8 @@ final class FlowRouting {
         }
       }
     }
-    for (int l : data.centralSites) {
-      RelaxationLoop.checkTime(deadline);
+    for (int l : x.centrals) {
+      Relaxation.checkTime(deadline);
       Expression balance = leaving[l].copy().add(-1, arriving[l]);
       for (int r = 0; r < data.nodes; r++) {
         double share = r == i ? 0 : data.flow[i][r] / data.sent[i];

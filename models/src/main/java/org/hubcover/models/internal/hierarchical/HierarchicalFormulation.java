@@ -6,9 +6,9 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.HierarchicalDesign;
-import org.hubcover.models.internal.Relaxation;
-import org.hubcover.models.internal.RelaxationLoop;
 import org.hubcover.models.internal.hierarchical.TreeVariables.Place;
+import org.hubcover.models.internal.layouts.Relaxation;
+import org.hubcover.models.internal.layouts.Site;
 import org.hubcover.solver.Deadline;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
@@ -36,13 +36,15 @@ final class HierarchicalFormulation implements Relaxation<HierarchicalDesign> {
   private final Deadline deadline;
   private final TreeVariables x;
 
-  HierarchicalFormulation(Hierarchy data, Style style, double limit, Deadline deadline) {
+  HierarchicalFormulation(
+      Hierarchy data, Style style, double limit, Predicate<Site> allowed, Deadline deadline) {
     this.data = data;
     this.deadline = deadline;
     latest = data.latest(limit);
-    x = new TreeVariables(data, model, latest, deadline);
+    x = new TreeVariables(data, model, latest, allowed, deadline);
     onePlaceForEachNode();
     onlyOpenHubs();
+    onlyOpenCentralHubs();
     hubCounts();
     if (style.centralCuts) {
       centralHubsServeThemselves();
@@ -77,13 +79,25 @@ final class HierarchicalFormulation implements Relaxation<HierarchicalDesign> {
     }
   }
 
-  /** (3) and (4). */
+  /** (3). */
   private void onlyOpenHubs() {
     for (Place at : x.all()) {
-      RelaxationLoop.checkTime(deadline);
-      int above = at.node() == at.hub() ? at.central() : at.hub();
-      if (above != at.node()) {
-        model.atLeast("open_" + at.x().name(), x.x(above, above, at.central()).add(-1, at.x()), 0);
+      Relaxation.checkTime(deadline);
+      if (at.node() != at.hub()) {
+        model.atLeast(
+            "hub_" + at.x().name(), x.x(at.hub(), at.hub(), at.central()).add(-1, at.x()), 0);
+      }
+    }
+  }
+
+  /** (4), for every node: that is valid too, and much stronger than for the hubs alone. */
+  private void onlyOpenCentralHubs() {
+    for (int i = 0; i < data.nodes; i++) {
+      Relaxation.checkTime(deadline);
+      for (int l : x.centrals) {
+        if (i != l) {
+          model.atLeast("central_" + i + "_" + l, x.x(l, l, l).add(-1, x.under(i, l)), 0);
+        }
       }
     }
   }
@@ -108,13 +122,13 @@ final class HierarchicalFormulation implements Relaxation<HierarchicalDesign> {
 
   /** (14) and (15), as shares of all flow. Only an open hub has capacity. */
   private void capacities() {
-    for (int j : data.hubSites) {
+    for (int j : x.hubs) {
       if (data.hubCapacity[j] < data.totalFlow) {
         Expression load = total(at -> at.hub() == j ? data.sent[at.node()] : 0);
         fit("hub_capacity_" + j, load, data.hubCapacity[j], x.any(j, at -> at.hub() == j));
       }
     }
-    for (int l : data.centralSites) {
+    for (int l : x.centrals) {
       if (data.centralCapacity[l] < data.totalFlow) {
         Expression load =
             total(at -> at.central() == l ? data.centralLoad(at.node(), at.hub()) : 0);
@@ -128,7 +142,7 @@ final class HierarchicalFormulation implements Relaxation<HierarchicalDesign> {
   }
 
   private Expression total(ToDoubleFunction<Place> coefficient) {
-    RelaxationLoop.checkTime(deadline);
+    Relaxation.checkTime(deadline);
     Expression total = new Expression();
     for (int i = 0; i < data.nodes; i++) {
       total.add(1, x.sum(i, coefficient));

@@ -1,6 +1,5 @@
 package org.hubcover.models.internal.hierarchical;
 
-import java.util.List;
 import org.hubcover.epsilon.BiObjectiveProblem;
 import org.hubcover.instances.hierarchical.HierarchicalInstance;
 import org.hubcover.models.HierarchicalDesign;
@@ -23,9 +22,6 @@ record HierarchicalSearch(HierarchicalInstance instance)
 
   @Override
   public BiObjectiveProblem<HierarchicalDesign> stages(Run<HierarchicalDesign> run) {
-    Hierarchy data = new Hierarchy(instance);
-    TreeSpace space = new TreeSpace(data);
-    LayoutSearch.requireFit(data.nodes, data.hubSites.length, instance.hubs(), space.size());
-    return new LayoutSearch<>(space, List.of(), run.listener());
+    return new LayoutSearch<>(new TreeSpace(new Hierarchy(instance)), run.listener());
   }
 }

@@ -98,10 +98,6 @@ final class Hierarchy {
     return evaluation.isFeasible() ? evaluation.point(design) : null;
   }
 
-  List<Point<HierarchicalDesign>> points(List<HierarchicalDesign> feasible) {
-    return feasible.stream().map(design -> evaluator.evaluate(design).point(design)).toList();
-  }
-
   String name(int node) {
     return instance.nodes().get(node).name();
   }

@@ -1,8 +1,8 @@
 package org.hubcover.models.internal.hierarchical;
 
 import java.util.Arrays;
-import org.hubcover.models.internal.RelaxationLoop;
 import org.hubcover.models.internal.hierarchical.TreeVariables.Place;
+import org.hubcover.models.internal.layouts.Relaxation;
 import org.hubcover.solver.Deadline;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
@@ -38,7 +38,7 @@ final class PairRouting {
         cost.add((data.sent[i] - own) * up(at) + (data.received[i] - own) * down(at), at.x());
       }
       for (int r = 0; r < i; r++) {
-        RelaxationLoop.checkTime(deadline);
+        Relaxation.checkTime(deadline);
         if (data.flow[i][r] + data.flow[r][i] > 0) {
           sameHub(i, r, centralPair(i, r));
         }
@@ -54,8 +54,8 @@ final class PairRouting {
     Expression[] both = new Expression[data.nodes];
     Arrays.setAll(first, l -> x.under(i, l));
     Arrays.setAll(second, l -> x.under(r, l));
-    for (int k : data.centralSites) {
-      for (int l : data.centralSites) {
+    for (int k : x.centrals) {
+      for (int l : x.centrals) {
         if (k == l || data.instance.centralHubs() > 1) {
           Variable pair = indicator("c_" + i + "_" + r + "_" + k + "_" + l);
           cost.add(data.flow[i][r] * across(k, l) + data.flow[r][i] * across(l, k), pair);
@@ -65,7 +65,7 @@ final class PairRouting {
         }
       }
     }
-    for (int l : data.centralSites) {
+    for (int l : x.centrals) {
       model.equalTo("first_" + i + "_" + r + "_" + l, first[l], 0);
       model.equalTo("second_" + i + "_" + r + "_" + l, second[l], 0);
     }
@@ -85,7 +85,7 @@ final class PairRouting {
         both[at.central()].add(-1, same);
       }
     }
-    for (int l : data.centralSites) {
+    for (int l : x.centrals) {
       model.atLeast("same_" + i + "_" + r + "_" + l, both[l], 0);
     }
   }

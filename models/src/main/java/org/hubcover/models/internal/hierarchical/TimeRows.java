@@ -3,8 +3,8 @@ package org.hubcover.models.internal.hierarchical;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.hubcover.models.internal.RelaxationLoop;
 import org.hubcover.models.internal.hierarchical.TreeVariables.Place;
+import org.hubcover.models.internal.layouts.Relaxation;
 import org.hubcover.solver.Deadline;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
@@ -38,14 +38,14 @@ final class TimeRows {
     }
     Variable[] collected = new Variable[data.nodes];
     Variable[] leaving = new Variable[data.nodes];
-    for (int l : data.centralSites) {
+    for (int l : x.centrals) {
       collected[l] = clock("collected_" + l);
       leaving[l] = clock("leaving_" + l);
     }
-    for (int l : data.centralSites) {
-      RelaxationLoop.checkTime(deadline);
+    for (int l : x.centrals) {
+      Relaxation.checkTime(deadline);
       collection(l, collected[l], bound);
-      for (int k : data.centralSites) {
+      for (int k : x.centrals) {
         crossing(k, l, collected[k], leaving[l], bound);
       }
       delivery(l, leaving[l], bound);
@@ -99,9 +99,9 @@ final class TimeRows {
     double[][] downs = sortedByCentral(places, this::timeDown);
     double inTime = 0;
     double late = Double.POSITIVE_INFINITY;
-    for (int k : data.centralSites) {
-      RelaxationLoop.checkTime(deadline);
-      for (int l : data.centralSites) {
+    for (int k : x.centrals) {
+      Relaxation.checkTime(deadline);
+      for (int l : x.centrals) {
         int count = downs[l].length;
         for (double up : ups[k]) {
           double arrival = up + data.timeAcross(k, l);
@@ -120,7 +120,7 @@ final class TimeRows {
 
   private double[][] sortedByCentral(List<Place> places, ToDoubleFunction<Place> time) {
     double[][] sorted = new double[data.nodes][0];
-    for (int l : data.centralSites) {
+    for (int l : x.centrals) {
       sorted[l] = places.stream().filter(at -> at.central() == l).mapToDouble(time).toArray();
       Arrays.sort(sorted[l]);
     }

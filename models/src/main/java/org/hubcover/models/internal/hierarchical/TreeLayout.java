@@ -8,6 +8,7 @@ import org.hubcover.epsilon.Point;
 import org.hubcover.models.HierarchicalDesign;
 import org.hubcover.models.internal.layouts.Capacities;
 import org.hubcover.models.internal.layouts.Layout;
+import org.hubcover.models.internal.layouts.Site;
 import org.hubcover.solver.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,13 @@ final class TreeLayout implements Layout<HierarchicalDesign> {
     this.timeLimit = timeLimit;
     long[] above = Arrays.stream(centralOf).mapToLong(central -> 1L << central).toArray();
     backbone = new Backbone(set, above, timeLimit);
+  }
+
+  @Override
+  public List<Site> sites() {
+    return IntStream.range(0, set.size)
+        .mapToObj(k -> new Site(set.hubs[k], set.hubs[centralOf[k]]))
+        .toList();
   }
 
   @Override

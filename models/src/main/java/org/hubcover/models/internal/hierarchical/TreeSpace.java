@@ -2,12 +2,14 @@ package org.hubcover.models.internal.hierarchical;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hubcover.models.HierarchicalDesign;
 import org.hubcover.models.internal.layouts.Bits;
 import org.hubcover.models.internal.layouts.Layout;
 import org.hubcover.models.internal.layouts.LayoutSpace;
+import org.hubcover.models.internal.layouts.Site;
 import org.hubcover.models.internal.layouts.Subsets;
 
 /** Every way to pick hubs, make some central, and put the others under those. */
@@ -18,8 +20,15 @@ final class TreeSpace implements LayoutSpace<HierarchicalDesign> {
     this.data = data;
   }
 
-  /** Returns the number of layouts. */
-  double size() {
+  @Override
+  public List<Site> sites(HierarchicalDesign design) {
+    return Arrays.stream(design.allocation().hubs())
+        .mapToObj(hub -> new Site(hub, design.central().hubOf(hub)))
+        .toList();
+  }
+
+  @Override
+  public double size() {
     int centrals = data.instance.centralHubs();
     int others = hubs() - centrals;
     return Subsets.count(data.centralSites.length, centrals)

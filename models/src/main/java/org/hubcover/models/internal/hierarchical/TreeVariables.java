@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.hubcover.models.internal.RelaxationLoop;
+import org.hubcover.models.internal.layouts.Relaxation;
+import org.hubcover.models.internal.layouts.Site;
 import org.hubcover.solver.Deadline;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
@@ -17,20 +18,30 @@ final class TreeVariables {
   /** One x(i, j, l). */
   record Place(int node, int hub, int central, Variable x) {}
 
+  final int[] hubs;
+  final int[] centrals;
   private final List<List<Place>> byNode = new ArrayList<>();
   private final @Nullable Variable[][][] variables;
 
   /** Makes no variable for a place from which the node's own round trip is late. */
-  TreeVariables(Hierarchy data, LinearModel model, double latest, Deadline deadline) {
+  TreeVariables(
+      Hierarchy data,
+      LinearModel model,
+      double latest,
+      Predicate<Site> allowed,
+      Deadline deadline) {
+    hubs = hubs(data, allowed);
+    centrals = centrals(data, allowed);
     variables = new Variable[data.nodes][data.nodes][];
     for (int i = 0; i < data.nodes; i++) {
-      RelaxationLoop.checkTime(deadline);
+      Relaxation.checkTime(deadline);
       Arrays.fill(variables[i], new Variable[0]);
       List<Place> places = new ArrayList<>();
-      for (int j : data.hubSites) {
+      for (int j : hubs) {
         variables[i][j] = new Variable[data.nodes];
-        for (int l : data.centralSites) {
-          if (data.roundTrip(i, j, l) <= latest
+        for (int l : centrals) {
+          if (allowed.test(new Site(j, l))
+              && data.roundTrip(i, j, l) <= latest
               && data.roundTrip(j, j, l) <= latest
               && data.roundTrip(l, l, l) <= latest) {
             Variable x = model.addBinary("x_" + i + "_" + j + "_" + l);
@@ -41,6 +52,16 @@ final class TreeVariables {
       }
       byNode.add(places);
     }
+  }
+
+  static int[] hubs(Hierarchy data, Predicate<Site> allowed) {
+    return Arrays.stream(data.hubSites)
+        .filter(j -> Arrays.stream(data.centralSites).anyMatch(l -> allowed.test(new Site(j, l))))
+        .toArray();
+  }
+
+  static int[] centrals(Hierarchy data, Predicate<Site> allowed) {
+    return Arrays.stream(data.centralSites).filter(l -> allowed.test(new Site(l, l))).toArray();
   }
 
   List<Place> of(int node) {

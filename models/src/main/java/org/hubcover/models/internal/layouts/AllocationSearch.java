@@ -39,15 +39,15 @@ final class AllocationSearch<D> {
    * Searches a layout for designs below the incumbent, and returns a lower bound on its cost. The
    * layout is settled if that bound has reached the cutoff.
    *
-   * @param dive whether to follow only the most promising branches, for a quick incumbent
+   * @param branches how many branches may be followed for each item. One is enough for a dive
    */
-  double search(Layout<D> layout, boolean dive) {
+  double search(Layout<D> layout, long branches) {
     long[] choices = layout.choices();
     double fixed = layout.narrow(choices);
     if (fixed >= incumbent.cutoff()) {
       return fixed;
     }
-    Tree tree = new Tree(layout, dive ? choices.length : Long.MAX_VALUE);
+    Tree tree = new Tree(layout, branches * choices.length);
     if (!tree.capacities.narrow(choices)) {
       return NONE;
     }

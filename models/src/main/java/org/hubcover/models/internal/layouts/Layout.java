@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.layouts;
 
+import java.util.List;
 import org.hubcover.epsilon.Point;
 import org.hubcover.solver.Deadline;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param <D> the model's type of design
  */
 public interface Layout<D> {
+  /** Returns the hubs, with what is built at them. */
+  List<Site> sites();
+
   /** Returns each item's choices before any branching, in a new array. */
   long[] choices();
 

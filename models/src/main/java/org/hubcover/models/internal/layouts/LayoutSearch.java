@@ -3,8 +3,11 @@ package org.hubcover.models.internal.layouts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hubcover.epsilon.FirstStageProblem;
 import org.hubcover.epsilon.Outcome;
@@ -25,18 +28,21 @@ import org.hubcover.solver.Deadline;
  */
 public final class LayoutSearch<D> extends FirstStageProblem<D> {
   private static final double NONE = Double.POSITIVE_INFINITY;
-  private static final int MOST_HUB_SETS = 30_000_000;
+  private static final double MOST_HUB_SETS = 3e7;
   private static final double MOST_LAYOUTS = 1e10;
   private static final int MOST_ITEMS = 600;
   private static final int FIRST_BATCH = 256;
   private static final int LARGEST_BATCH = 65_536;
   private static final int MOST_WAITING = 2_000;
 
+  private static final long SCREENING_BRANCHES = 20;
+  private static final long EVERY_BRANCH = Long.MAX_VALUE / MOST_ITEMS;
+
   private record Waiting<D>(Layout<D> layout, int set, double bound) {}
 
   private final LayoutSpace<D> space;
   private final Listener<D> listener;
-  private final List<Point<D>> seen;
+  private final List<Point<D>> seen = new ArrayList<>();
   private final int[] candidates;
 
   /**
@@ -46,34 +52,37 @@ public final class LayoutSearch<D> extends FirstStageProblem<D> {
 
   private double lastLimit = NONE;
 
-  /** Takes feasible designs to start from, which may be none. */
-  public LayoutSearch(LayoutSpace<D> space, List<Point<D>> starts, Listener<D> listener) {
+  /** Refuses a problem that does not {@link #fits fit}. */
+  public LayoutSearch(LayoutSpace<D> space, Listener<D> listener) {
     this.space = space;
     this.listener = listener;
-    seen = new ArrayList<>(starts);
     candidates = space.candidates();
-    bounds = new double[(int) Subsets.count(candidates.length, space.hubs())];
-  }
-
-  /** Refuses a problem that the search could not hold, or could never finish. */
-  public static void requireFit(int items, int candidates, int hubs, double layouts) {
-    double sets = Subsets.count(candidates, hubs);
-    if (hubs > Long.SIZE || items > MOST_ITEMS || sets > MOST_HUB_SETS || layouts > MOST_LAYOUTS) {
+    double sets = Subsets.count(candidates.length, space.hubs());
+    if (!fits(space)) {
       throw new InputException(
           String.format(
               Locale.ROOT,
               "This instance is too large for the method 'search': it has %,d allocations to make,"
-                  + " %d hubs, %.3g hub sets and %.3g ways to equip them, and the limits are %,d,"
-                  + " %d, %.0e and %.0e. Use a heuristic, such as --method tabu.",
-              items,
-              hubs,
+                  + " %d hubs, %.2g hub sets and %.2g ways to equip them. The limits are %,d, %d,"
+                  + " %.0e and %.0e. Use a heuristic, such as --method tabu.",
+              space.weights().length,
+              space.hubs(),
               sets,
-              layouts,
+              space.size(),
               MOST_ITEMS,
               Long.SIZE,
-              (double) MOST_HUB_SETS,
+              MOST_HUB_SETS,
               MOST_LAYOUTS));
     }
+    bounds = new double[(int) sets];
+  }
+
+  /** Returns false for a problem that the search could not hold, or could never finish. */
+  static boolean fits(LayoutSpace<?> space) {
+    return space.hubs() <= Long.SIZE
+        && space.weights().length <= MOST_ITEMS
+        && Subsets.count(space.candidates().length, space.hubs()) <= MOST_HUB_SETS
+        && space.size() <= MOST_LAYOUTS;
   }
 
   @Override
@@ -83,25 +92,30 @@ public final class LayoutSearch<D> extends FirstStageProblem<D> {
 
   @Override
   protected Outcome<D> solve(double timeLimit, Deadline deadline) {
-    if (timeLimit > lastLimit) {
-      Arrays.fill(bounds, 0);
-    }
-    lastLimit = timeLimit;
-    Pass pass = new Pass(timeLimit, deadline);
-    seen.forEach(pass.incumbent::offer);
-    pass.run();
-    Point<D> best = pass.incumbent.best();
-    double bound = Arrays.stream(bounds).min().orElse(NONE);
-    if (bound < pass.incumbent.cutoff()) {
-      return Outcome.stopped(best, bound);
-    }
-    return best == null ? Outcome.infeasible() : Outcome.optimal(best, best.first());
+    return new Pass(timeLimit, deadline, EVERY_BRANCH).run();
+  }
+
+  /**
+   * Settles the layouts that take only a few branches, and leaves the others to a solver.
+   *
+   * @param shortlist receives the sites of the best design, and of each layout that may beat it. It
+   *     is whole only if the deadline has not been reached
+   */
+  Outcome<D> screen(double timeLimit, Deadline deadline, Set<Site> shortlist) {
+    Pass pass = new Pass(timeLimit, deadline, SCREENING_BRANCHES);
+    Outcome<D> outcome = pass.run();
+    outcome.best().ifPresent(best -> shortlist.addAll(space.sites(best.design())));
+    pass.unsettled.values().removeIf(bound -> bound >= pass.incumbent.cutoff());
+    shortlist.addAll(pass.unsettled.keySet());
+    return outcome;
   }
 
   /** One pass over the hub sets. At any moment, each entry of {@code bounds} is a true bound. */
   private final class Pass {
     private final double timeLimit;
     private final Deadline deadline;
+    private final long branches;
+    private final Map<Site, Double> unsettled = new HashMap<>();
     private final Incumbent<D> incumbent;
     private final AllocationSearch<D> allocations;
     private final List<Waiting<D>> waiting = new ArrayList<>();
@@ -109,14 +123,30 @@ public final class LayoutSearch<D> extends FirstStageProblem<D> {
     /** By set of this batch: the least bound of its layouts, without those that are waiting. */
     private double[] settled = new double[0];
 
-    Pass(double timeLimit, Deadline deadline) {
+    Pass(double timeLimit, Deadline deadline, long branches) {
+      this.branches = branches;
       this.timeLimit = timeLimit;
       this.deadline = deadline;
       incumbent = new Incumbent<>(timeLimit);
       allocations = new AllocationSearch<>(space, incumbent, seen::add, deadline);
     }
 
-    void run() {
+    Outcome<D> run() {
+      if (timeLimit > lastLimit) {
+        Arrays.fill(bounds, 0);
+      }
+      lastLimit = timeLimit;
+      seen.forEach(incumbent::offer);
+      searchBatches();
+      Point<D> best = incumbent.best();
+      double bound = Arrays.stream(bounds).min().orElse(NONE);
+      if (bound < incumbent.cutoff()) {
+        return Outcome.stopped(best, bound);
+      }
+      return best == null ? Outcome.infeasible() : Outcome.optimal(best, best.first());
+    }
+
+    private void searchBatches() {
       int[] subset = Subsets.first(space.hubs());
       for (int start = 0; start < bounds.length && !deadline.isReached(); ) {
         int size =
@@ -162,7 +192,7 @@ public final class LayoutSearch<D> extends FirstStageProblem<D> {
     }
 
     private boolean dive(Layout<D> layout, int set) {
-      double bound = allocations.search(layout, true);
+      double bound = allocations.search(layout, 1);
       if (bound >= incumbent.cutoff()) {
         settled[set] = Math.min(settled[set], bound);
       } else {
@@ -179,7 +209,10 @@ public final class LayoutSearch<D> extends FirstStageProblem<D> {
       for (Waiting<D> next : waiting) {
         double bound = next.bound;
         if (bound < incumbent.cutoff() && !deadline.isReached()) {
-          bound = Math.max(bound, allocations.search(next.layout, false));
+          bound = Math.max(bound, allocations.search(next.layout, branches));
+        }
+        for (Site site : next.layout.sites()) {
+          unsettled.merge(site, bound, Math::min);
         }
         settled[next.set] = Math.min(settled[next.set], bound);
       }

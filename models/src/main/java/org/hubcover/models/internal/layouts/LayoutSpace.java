@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.layouts;
 
+import java.util.List;
 import java.util.function.Predicate;
 
 /**
@@ -19,6 +20,12 @@ public interface LayoutSpace<D> {
 
   /** Returns each item's flow. Heavy items are placed first. */
   double[] weights();
+
+  /** Returns the number of layouts, or about that. */
+  double size();
+
+  /** Returns the sites of a design's layout. */
+  List<Site> sites(D design);
 
   /** Returns a quick lower bound on the cost with these hubs: infinity if they cannot do. */
   double bound(int[] hubs, double timeLimit);

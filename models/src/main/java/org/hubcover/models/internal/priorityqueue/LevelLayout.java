@@ -12,6 +12,7 @@ import org.hubcover.models.PriorityQueueDesign;
 import org.hubcover.models.internal.layouts.Bits;
 import org.hubcover.models.internal.layouts.Capacities;
 import org.hubcover.models.internal.layouts.Layout;
+import org.hubcover.models.internal.layouts.Site;
 import org.hubcover.solver.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,11 @@ final class LevelLayout implements Layout<PriorityQueueDesign> {
     fixedCost =
         IntStream.range(0, set.size).mapToDouble(k -> data.fixedCost(set.hubs[k], levels[k])).sum();
     traffic = new Traffic(set, timeLimit);
+  }
+
+  @Override
+  public List<Site> sites() {
+    return IntStream.range(0, set.size).mapToObj(k -> new Site(set.hubs[k], levels[k])).toList();
   }
 
   @Override

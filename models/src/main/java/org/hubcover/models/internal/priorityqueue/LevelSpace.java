@@ -2,11 +2,14 @@ package org.hubcover.models.internal.priorityqueue;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.hubcover.instances.InputException;
 import org.hubcover.models.PriorityQueueDesign;
 import org.hubcover.models.internal.layouts.Layout;
 import org.hubcover.models.internal.layouts.LayoutSpace;
+import org.hubcover.models.internal.layouts.Site;
 import org.hubcover.models.internal.layouts.Subsets;
 
 /** Every way to pick hubs and give each a level. */
@@ -15,12 +18,24 @@ final class LevelSpace implements LayoutSpace<PriorityQueueDesign> {
   private final int[][] levels;
 
   LevelSpace(QueueNetwork data) {
+    if (data.modes > Long.SIZE) {
+      throw new InputException(
+          ("This instance has " + data.modes + " modes, but the exact methods take at most ")
+              + (Long.SIZE + ". Use a heuristic, such as --method tabu."));
+    }
     this.data = data;
     levels = IntStream.range(0, data.nodes).mapToObj(data::usefulLevels).toArray(int[][]::new);
   }
 
-  /** Returns about how many layouts there are. */
-  double size() {
+  @Override
+  public List<Site> sites(PriorityQueueDesign design) {
+    return design.levels().entrySet().stream()
+        .map(hub -> new Site(hub.getKey(), hub.getValue()))
+        .toList();
+  }
+
+  @Override
+  public double size() {
     double each = Arrays.stream(levels).mapToInt(useful -> useful.length).average().orElse(1);
     return Subsets.count(data.sites().length, hubs()) * Math.pow(each, hubs());
   }

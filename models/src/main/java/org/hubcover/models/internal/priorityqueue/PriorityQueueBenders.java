@@ -1,19 +1,27 @@
 package org.hubcover.models.internal.priorityqueue;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.hubcover.epsilon.BiObjectiveProblem;
-import org.hubcover.instances.InputException;
 import org.hubcover.instances.priorityqueue.PriorityQueueInstance;
 import org.hubcover.models.PriorityQueueDesign;
 import org.hubcover.models.Run;
-import org.hubcover.models.internal.RelaxationLoop;
+import org.hubcover.models.Setting;
 import org.hubcover.models.internal.StagedMethod;
+import org.hubcover.models.internal.layouts.Relaxation;
+import org.hubcover.models.internal.layouts.RelaxationLoop;
+import org.hubcover.models.internal.layouts.Site;
+import org.hubcover.solver.Deadline;
 
 /**
  * Logic-based Benders: a MILP without the queues, and cuts against the trips that they make late.
  */
 record PriorityQueueBenders(PriorityQueueInstance instance)
     implements StagedMethod<PriorityQueueDesign> {
+  static final List<Setting> SETTINGS = List.of(RelaxationLoop.SCREENING);
+
   private static final double MOST_PATHS = 300_000;
 
   @Override
@@ -27,22 +35,38 @@ record PriorityQueueBenders(PriorityQueueInstance instance)
   }
 
   @Override
+  public List<Setting> settings() {
+    return SETTINGS;
+  }
+
+  @Override
   public BiObjectiveProblem<PriorityQueueDesign> stages(Run<PriorityQueueDesign> run) {
-    double paths =
-        Math.pow(instance.size(), 4) * instance.products().size() * instance.modes().size();
-    if (paths > MOST_PATHS) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "This instance is too large for the method 'benders': it has up to %,.0f paths, and"
-                  + " the limit is %,.0f. Use --method search, or a heuristic such as --method tabu.",
-              paths,
-              MOST_PATHS));
-    }
     QueueNetwork data = new QueueNetwork(instance);
     return new RelaxationLoop<>(
-        (limit, deadline) -> new QueueMaster(data, limit, deadline),
-        new PriorityQueueEvaluator(instance)::evaluate,
-        run);
+        new Maker(data), new LevelSpace(data), new PriorityQueueEvaluator(instance)::evaluate, run);
+  }
+
+  private record Maker(QueueNetwork data) implements Relaxation.Maker<PriorityQueueDesign> {
+    @Override
+    public Relaxation<PriorityQueueDesign> make(
+        double limit, Predicate<Site> allowed, Deadline deadline) {
+      return new QueueMaster(data, limit, allowed, deadline);
+    }
+
+    @Override
+    public Optional<String> excess(Predicate<Site> allowed) {
+      double paths =
+          Math.pow(data.nodes * QueueMaster.hubs(data, allowed).length, 2)
+              * data.products
+              * data.modes;
+      return paths <= MOST_PATHS
+          ? Optional.empty()
+          : Optional.of(
+              String.format(
+                  Locale.ROOT,
+                  "it has up to %,.0f paths, and the limit is %,.0f",
+                  paths,
+                  MOST_PATHS));
+    }
   }
 }

@@ -1,9 +1,11 @@
 package org.hubcover.models.internal.priorityqueue;
 
+import java.util.List;
 import java.util.Optional;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.priorityqueue.PriorityQueueInstance;
 import org.hubcover.models.Problem;
+import org.hubcover.models.Setting;
 import org.hubcover.models.internal.ModelDefinition;
 
 /** Plugs in the priority-queue model. */
@@ -13,5 +15,10 @@ public final class PriorityQueueModel implements ModelDefinition {
     return instance instanceof PriorityQueueInstance own
         ? Optional.of(new PriorityQueueProblem(own))
         : Optional.empty();
+  }
+
+  @Override
+  public List<Setting> settings() {
+    return PriorityQueueBenders.SETTINGS;
   }
 }

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.PriorityQueueDesign;
 import org.hubcover.models.PriorityQueueDesign.Link;
-import org.hubcover.models.internal.Relaxation;
-import org.hubcover.models.internal.RelaxationLoop;
+import org.hubcover.models.internal.layouts.Relaxation;
+import org.hubcover.models.internal.layouts.Site;
 import org.hubcover.solver.Deadline;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
@@ -29,6 +31,7 @@ final class QueueMaster implements Relaxation<PriorityQueueDesign> {
   private final Expression cost = new Expression();
   private final QueueNetwork data;
   private final double latest;
+  private final int[] hubs;
 
   /** By product, node and hub. */
   private final Variable[][][] allocated;
@@ -39,12 +42,13 @@ final class QueueMaster implements Relaxation<PriorityQueueDesign> {
   private final Map<Link, Variable> modes = new LinkedHashMap<>();
   private final List<Path> paths = new ArrayList<>();
 
-  QueueMaster(QueueNetwork data, double limit, Deadline deadline) {
+  QueueMaster(QueueNetwork data, double limit, Predicate<Site> allowed, Deadline deadline) {
+    hubs = hubs(data, allowed);
     this.data = data;
     latest = QueueNetwork.latest(limit);
     allocated = new Variable[data.products][data.nodes][data.nodes];
     built = new Variable[data.nodes][data.instance.levels().size()];
-    hubsAndLevels();
+    hubsAndLevels(allowed);
     for (int c = 0; c < data.products; c++) {
       singleAllocation(c);
     }
@@ -55,7 +59,7 @@ final class QueueMaster implements Relaxation<PriorityQueueDesign> {
     for (int c = 0; c < data.products; c++) {
       for (int i = 0; i < data.nodes; i++) {
         for (int j = 0; j < data.nodes; j++) {
-          RelaxationLoop.checkTime(deadline);
+          Relaxation.checkTime(deadline);
           if (data.flow[c][i][j] > 0) {
             onePath(c, i, j, leastWaits);
           }
@@ -65,17 +69,25 @@ final class QueueMaster implements Relaxation<PriorityQueueDesign> {
     model.minimize(cost);
   }
 
+  /** Returns the nodes that may be hubs. */
+  static int[] hubs(QueueNetwork data, Predicate<Site> allowed) {
+    int levels = data.instance.levels().size();
+    return Arrays.stream(data.sites())
+        .filter(k -> IntStream.range(0, levels).anyMatch(q -> allowed.test(new Site(k, q))))
+        .toArray();
+  }
+
   /** (5) and (6). */
-  private void hubsAndLevels() {
-    Expression hubs = new Expression();
+  private void hubsAndLevels(Predicate<Site> allowed) {
+    Expression count = new Expression();
     for (int k = 0; k < data.nodes; k++) {
       for (int q = 0; q < built[k].length; q++) {
-        built[k][q] = model.addBinary("z_" + k + "_" + q);
+        built[k][q] = model.addInteger("z_" + k + "_" + q, 0, allowed.test(new Site(k, q)) ? 1 : 0);
         cost.add(data.fixedCost(k, q), built[k][q]);
       }
-      hubs.add(1, open(k));
+      count.add(1, open(k));
     }
-    model.equalTo("hubs", hubs, data.instance.hubs());
+    model.equalTo("hubs", count, data.instance.hubs());
   }
 
   /** (3), (4) and (10), on allocations. A hub is allocated to itself. */
@@ -112,15 +124,15 @@ final class QueueMaster implements Relaxation<PriorityQueueDesign> {
   /** (8) and (9), on links. A link has one mode for each product. */
   private void connectedModes() {
     Variable[][] served = new Variable[data.nodes][data.modes];
-    for (int k = 0; k < data.nodes; k++) {
+    for (int k : hubs) {
       for (int m = 0; m < data.modes; m++) {
         served[k][m] = model.addBinary("s_" + k + "_" + m);
         cost.add(data.connectCost(k, m), served[k][m]);
       }
     }
     for (int c = 0; c < data.products; c++) {
-      for (int k = 0; k < data.nodes; k++) {
-        for (int l = 0; l < data.nodes; l++) {
+      for (int k : hubs) {
+        for (int l : hubs) {
           if (k != l) {
             oneMode(c, k, l, served);
           }
@@ -147,8 +159,8 @@ final class QueueMaster implements Relaxation<PriorityQueueDesign> {
     Expression[] last = new Expression[data.nodes];
     Arrays.setAll(first, k -> new Expression().add(-1, allocated[c][i][k]));
     Arrays.setAll(last, l -> new Expression().add(-1, allocated[c][j][l]));
-    for (int k = 0; k < data.nodes; k++) {
-      for (int l = 0; l < data.nodes; l++) {
+    for (int k : hubs) {
+      for (int l : hubs) {
         // A node that is the other's hub is its own too.
         boolean possible =
             data.reaches(c, i, k) && data.reaches(c, j, l) && (k == l || (k != j && l != i));
@@ -162,7 +174,7 @@ final class QueueMaster implements Relaxation<PriorityQueueDesign> {
         }
       }
     }
-    for (int k = 0; k < data.nodes; k++) {
+    for (int k : hubs) {
       model.equalTo("first_" + c + "_" + i + "_" + j + "_" + k, first[k], 0);
       model.equalTo("last_" + c + "_" + i + "_" + j + "_" + k, last[k], 0);
     }
@@ -198,7 +210,7 @@ final class QueueMaster implements Relaxation<PriorityQueueDesign> {
     List<Allocation> allocations = new ArrayList<>();
     for (Variable[][] product : allocated) {
       allocations.add(
-          Allocation.of(Arrays.stream(product).mapToInt(hubs -> chosen(hubs, solution)).toArray()));
+          Allocation.of(Arrays.stream(product).mapToInt(node -> chosen(node, solution)).toArray()));
     }
     Map<Integer, Integer> levels = new HashMap<>();
     for (int hub : allocations.get(0).hubs()) {

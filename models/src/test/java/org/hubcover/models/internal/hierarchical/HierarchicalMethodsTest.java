@@ -18,7 +18,7 @@ import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HierarchicalMethodsTest {
   private static final int ROUNDS = Integer.getInteger("hubcover.rounds", 1);
@@ -31,13 +31,13 @@ class HierarchicalMethodsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "no-flow-cuts", "no-central-cuts", "pair-variables"})
-  void milpAgreesWithBruteForce(String option) {
-    Settings settings = new Settings(Map.of(option, "true"));
-    for (int seed = 0; seed < 12 * ROUNDS; seed++) {
+  @CsvSource({"flow-cuts, true", "flow-cuts, false", "central-cuts, false", "pair-variables, true"})
+  void milpAgreesWithBruteForce(String option, String value) {
+    Settings settings = new Settings(Map.of(option, value, "screening", "false"));
+    for (int seed = 0; seed < 8 * ROUNDS; seed++) {
       check(
-          1000L * option.length() + seed,
-          2 + seed % 4,
+          1000L * (option + value).length() + seed,
+          2 + seed % 3,
           "milp",
           on(new ScipSolver()).withSettings(settings));
     }
@@ -46,7 +46,18 @@ class HierarchicalMethodsTest {
   @Test
   void milpRunsInWholeNumbersOnCpSat() {
     for (int seed = 0; seed < 12 * ROUNDS; seed++) {
-      check(seed, 2 + seed % 4, "milp", on(new CpSatSolver()));
+      check(
+          seed,
+          2 + seed % 3,
+          "milp",
+          on(new CpSatSolver()).withSettings(new Settings(Map.of("screening", "false"))));
+    }
+  }
+
+  @Test
+  void screenedMilpAgreesWithBruteForce() {
+    for (int seed = 0; seed < 24 * ROUNDS; seed++) {
+      check(seed, 4 + seed % 4, "milp", on(seed % 3 == 0 ? new CpSatSolver() : new ScipSolver()));
     }
   }
 

@@ -1,15 +1,21 @@
-package org.hubcover.models.internal;
+package org.hubcover.models.internal.layouts;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.hubcover.epsilon.FirstStageProblem;
 import org.hubcover.epsilon.Outcome;
 import org.hubcover.epsilon.Point;
+import org.hubcover.instances.InputException;
 import org.hubcover.models.Evaluation;
 import org.hubcover.models.Run;
+import org.hubcover.models.Setting;
+import org.hubcover.models.Settings;
 import org.hubcover.solver.Deadline;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
@@ -24,9 +30,17 @@ import org.jspecify.annotations.Nullable;
  * Benders decomposition". Each limit on time gets a new relaxation, with cuts for the designs tried
  * before.
  *
+ * <p>The LP relaxations of these models are weak, mostly in the choice of hubs. So the bounds of
+ * {@link LayoutSearch} first screen out each site that cannot be part of a better design.
+ *
  * @param <D> the model's type of design
  */
 public final class RelaxationLoop<D> extends FirstStageProblem<D> {
+  public static final Setting SCREENING =
+      Setting.toggle(
+          "screening",
+          "hierarchical, priority-queue: rule out hubs by bounds before the solver runs (default)");
+
   /** How far the solver's bound may be from the evaluator's cost for a proof to stand. */
   private static final double AGREEMENT = 1e-8;
 
@@ -36,27 +50,43 @@ public final class RelaxationLoop<D> extends FirstStageProblem<D> {
     }
   }
 
-  private final BiFunction<Double, Deadline, Relaxation<D>> relaxations;
+  private final Relaxation.Maker<D> maker;
+  private final @Nullable LayoutSearch<D> screening;
   private final Function<D, Evaluation> evaluator;
   private final Run<D> run;
   private final List<Tried<D>> tried = new ArrayList<>();
   private final List<Point<D>> feasible = new ArrayList<>();
 
-  /** Takes a maker of relaxations for a limit on time, which may call {@link #checkTime}. */
+  /** Refuses a model that is too large, unless screening may shrink it. */
   public RelaxationLoop(
-      BiFunction<Double, Deadline, Relaxation<D>> relaxations,
+      Relaxation.Maker<D> maker,
+      LayoutSpace<D> space,
       Function<D, Evaluation> evaluator,
       Run<D> run) {
-    this.relaxations = relaxations;
+    this.maker = maker;
     this.evaluator = evaluator;
     this.run = run;
-    run.starts().forEach(design -> feasible.add(evaluator.apply(design).point(design)));
+    boolean screen = isKept(SCREENING, run.settings()) && LayoutSearch.fits(space);
+    screening = screen ? new LayoutSearch<>(space, run.listener()) : null;
+    if (!screen) {
+      requireFit(
+          maker,
+          LayoutSearch.fits(space) ? "--method search" : "a heuristic, such as --method tabu");
+      run.starts().forEach(design -> feasible.add(evaluator.apply(design).point(design)));
+    }
   }
 
-  /** Abandons the building of a relaxation once the deadline is reached. */
-  public static void checkTime(Deadline deadline) {
-    if (deadline.isReached()) {
-      throw new CancellationException();
+  /** Returns whether a switch that is on by default has been left on. */
+  public static boolean isKept(Setting setting, Settings settings) {
+    return settings.text(setting).isEmpty() || settings.isOn(setting);
+  }
+
+  /** Refuses a model that is too large with all its sites. */
+  public static void requireFit(Relaxation.Maker<?> maker, String better) {
+    Optional<String> excess = maker.excess(site -> true);
+    if (excess.isPresent()) {
+      throw new InputException(
+          "This instance is too large for a MILP: " + excess.get() + ". Use " + better + ".");
     }
   }
 
@@ -67,17 +97,37 @@ public final class RelaxationLoop<D> extends FirstStageProblem<D> {
 
   @Override
   protected Outcome<D> solve(double limit, Deadline deadline) {
+    Predicate<Site> allowed = site -> true;
+    double bound = 0;
+    if (screening != null) {
+      Set<Site> shortlist = new HashSet<>();
+      Outcome<D> screened = screening.screen(limit, deadline, shortlist);
+      screened.best().ifPresent(feasible::add);
+      bound = screened.bound();
+      allowed = shortlist::contains;
+    }
     try {
-      Relaxation<D> relaxation = relaxations.apply(limit, deadline);
+      Relaxation.checkTime(deadline);
+      Optional<String> excess = maker.excess(allowed);
+      if (excess.isPresent()) {
+        run.listener()
+            .onNotice(
+                "Even after screening the MILP is too large: "
+                    + excess.get()
+                    + ". Use --method search.");
+        return Outcome.stopped(cheapestWithin(limit), bound);
+      }
+      Relaxation<D> relaxation = maker.make(limit, allowed, deadline);
       for (Tried<D> earlier : tried) {
-        checkTime(deadline);
+        Relaxation.checkTime(deadline);
         if (!earlier.isWithin(limit)) {
           relaxation.cutOff(earlier.design);
         }
       }
-      return iterate(relaxation, limit, deadline);
+      Outcome<D> outcome = iterate(relaxation, limit, deadline);
+      return new Outcome<>(outcome.finished(), outcome.best(), Math.max(bound, outcome.bound()));
     } catch (CancellationException outOfTime) {
-      return Outcome.stopped(cheapestWithin(limit), 0);
+      return Outcome.stopped(cheapestWithin(limit), bound);
     }
   }
 
