@@ -51,7 +51,7 @@ public final class Heuristics {
     }
     return new BackedMethod<>(
         exact,
-        new HeuristicMethod<>(Heuristic.MOPSA, problem),
+        new HeuristicMethod<>(Heuristic.MOICA, problem),
         new HeuristicMethod<>(Heuristic.TABU, problem));
   }
 
@@ -64,7 +64,7 @@ public final class Heuristics {
       return List.of();
     }
     Budget budget = Budget.quick(problem.instance().orElseThrow().size(), run.deadline());
-    return new HeuristicMethod<>(Heuristic.MOPSA, problem)
+    return new HeuristicMethod<>(Heuristic.MOICA, problem)
         .search(run.withListener(new Listener<>() {}), budget, true).points().stream()
             .map(Point::design)
             .toList();

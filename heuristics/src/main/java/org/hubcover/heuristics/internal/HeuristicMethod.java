@@ -1,8 +1,11 @@
 package org.hubcover.heuristics.internal;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Front.Ending;
 import org.hubcover.epsilon.Outcome;
@@ -17,6 +20,7 @@ import org.hubcover.models.Method;
 import org.hubcover.models.Problem;
 import org.hubcover.models.Run;
 import org.hubcover.models.Setting;
+import org.hubcover.solver.Deadline;
 
 /**
  * One heuristic on one problem.
@@ -26,6 +30,8 @@ import org.hubcover.models.Setting;
 public record HeuristicMethod<D>(Heuristic heuristic, Problem<D> problem) implements Method<D> {
   public static final Setting EVALUATIONS =
       new Setting("evaluations", "N", "Stop a heuristic after it has scored N designs");
+
+  private static final Duration GRACE = Duration.ofMillis(600);
 
   @Override
   public String name() {
@@ -68,23 +74,43 @@ public record HeuristicMethod<D>(Heuristic heuristic, Problem<D> problem) implem
   public Front<D> search(Run<D> run, Budget budget, boolean wholeFront) {
     Encoding<D> encoding = Encoders.encode(problem);
     double ceiling = run.window().ceiling();
-    List<Point<D>> points = new ArrayList<>();
+    List<Point<D>> points = List.of();
     if (encoding.hasDesigns()) {
       try (Search search = new Search(encoding, ceiling, budget, run.seed(), run.threads())) {
         search.onProgress(fraction -> run.listener().onProgress(name(), fraction));
         heuristic.run(search, wholeFront);
-        for (Candidate candidate : search.archive().members()) {
-          D design = encoding.decode(candidate.genome());
-          Evaluation evaluation = problem.evaluate(design);
-          // Rounding can put a design that just meets a limit just beyond it.
-          if (evaluation.isFeasible()) {
-            points.add(evaluation.point(design));
-          }
-        }
+        points = recheck(encoding, search.archive().members(), run.deadline());
       }
     }
     Ending ending = run.deadline().isCancelled() ? Ending.STOPPED : Ending.PARTIAL;
     return Front.of(points, ending).within(Window.upTo(ceiling));
+  }
+
+  /** Past the deadline, a slow machine returns a thinner front in time, and not a late one. */
+  private List<Point<D>> recheck(Encoding<D> encoding, List<Candidate> found, Deadline deadline) {
+    Deadline grace = Deadline.after(GRACE);
+    List<Point<D>> points = new ArrayList<>();
+    for (int index : endsFirst(found.size())) {
+      if (!points.isEmpty() && deadline.isReached() && grace.isReached()) {
+        break;
+      }
+      D design = encoding.decode(found.get(index).genome());
+      Evaluation evaluation = problem.evaluate(design);
+      // Rounding can put a design that just meets a limit just beyond it.
+      if (evaluation.isFeasible()) {
+        points.add(evaluation.point(design));
+      }
+    }
+    return points;
+  }
+
+  /** Returns all indices: both ends, then the middle, the quarters and so on. */
+  private static List<Integer> endsFirst(int count) {
+    Comparator<Integer> coarseFirst =
+        Comparator.comparingInt(
+            index ->
+                index == count - 1 ? Integer.MIN_VALUE : -Integer.numberOfTrailingZeros(index));
+    return IntStream.range(0, count).boxed().sorted(coarseFirst).toList();
   }
 
   private Budget budget(Run<D> run) {

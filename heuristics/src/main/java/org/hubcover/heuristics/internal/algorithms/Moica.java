@@ -26,7 +26,7 @@ public final class Moica implements Algorithm {
   private static final int COUNTRIES = 120;
   private static final int EMPIRES = 8;
   private static final double REVOLUTION_RATE = 0.1;
-  private static final int ROUNDS_PER_ERA = 4;
+  private static final int ROUNDS_PER_ERA = 3;
 
   private record Colony(Empire empire, Candidate country) {}
 
@@ -74,9 +74,8 @@ public final class Moica implements Algorithm {
     for (Empire empire : empires) {
       empire.colonies.forEach(country -> colonies.add(new Colony(empire, country)));
     }
-    Operators operators = search.operators();
     Iterator<Candidate> moved =
-        search.batch(colonies, (colony, worker) -> move(colony, operators, worker)).iterator();
+        search.batch(colonies, (colony, worker) -> move(colony, search, worker)).iterator();
     if (search.isOver()) {
       return false;
     }
@@ -87,7 +86,8 @@ public final class Moica implements Algorithm {
     return true;
   }
 
-  private static Candidate move(Colony colony, Operators operators, Worker worker) {
+  private static Candidate move(Colony colony, Search search, Worker worker) {
+    Operators operators = search.operators();
     RandomGenerator random = worker.random();
     Genome emperor = colony.empire().emperor().genome();
     Genome own = colony.country().genome();
@@ -106,7 +106,9 @@ public final class Moica implements Algorithm {
         child = operators.mutate(child, random);
       }
     }
-    return worker.develop(child, colony.empire().aim);
+    // Some colonies aim beside their empire, to fill the front between the empires.
+    Aim beside = search.compass().near(colony.empire().emperor().score(), random);
+    return worker.develop(child, random.nextBoolean() ? beside : colony.empire().aim);
   }
 
   /** Section 4.2.7: the weakest empire loses its weakest colony, and falls when it has none. */

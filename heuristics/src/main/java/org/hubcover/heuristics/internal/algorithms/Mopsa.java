@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.hubcover.heuristics.internal.algorithms.Ranking.Ranked;
 import org.hubcover.heuristics.internal.design.Genome;
@@ -22,7 +23,8 @@ import org.hubcover.heuristics.internal.search.Worker;
  */
 public final class Mopsa implements Algorithm {
   private static final int CHAINS = 40;
-  private static final int MUTANTS_PER_CHAIN = 3;
+  private static final int MUTANTS_PER_CHAIN = 2;
+  private static final int MUTATED_LEADERS = 80;
   private static final double KEY_MUTATION_RATE = 0.15;
   private static final int ASSIMILATED = 15;
   private static final int CROSSED = 25;
@@ -49,12 +51,15 @@ public final class Mopsa implements Algorithm {
 
   /** Lines 6 to 12: mutation, assimilation towards non-dominated designs, and crossover. */
   private static List<Candidate> breed(List<Candidate> chains, Search search) {
-    List<Candidate> leaders = search.archive().isEmpty() ? chains : search.archive().members();
+    Function<RandomGenerator, Candidate> leaders =
+        search.archive().isEmpty() ? random -> pick(chains, random) : search.archive()::draw;
     List<Candidate> parents = new ArrayList<>();
-    for (int copy = 1; copy < MUTANTS_PER_CHAIN; copy++) {
+    for (int copy = 0; copy < MUTANTS_PER_CHAIN; copy++) {
       parents.addAll(chains);
     }
-    parents.addAll(sample(leaders, CHAINS, search.random()));
+    for (int leader = 0; leader < MUTATED_LEADERS; leader++) {
+      parents.add(leaders.apply(search.random()));
+    }
     List<Candidate> created =
         new ArrayList<>(develop(parents, search, (parent, w) -> mutate(parent, search, w)));
     if (search.isOver()) {
@@ -64,7 +69,7 @@ public final class Mopsa implements Algorithm {
         develop(
             sample(created, ASSIMILATED, search.random()),
             search,
-            (mutant, w) -> assimilate(mutant, pick(leaders, w.random()).genome(), w.random())));
+            (mutant, w) -> assimilate(mutant, leaders.apply(w.random()).genome(), w.random())));
     if (search.isOver()) {
       return created;
     }
@@ -75,7 +80,7 @@ public final class Mopsa implements Algorithm {
             (mother, w) ->
                 search
                     .operators()
-                    .crossover(mother, pick(leaders, w.random()).genome(), w.random())));
+                    .crossover(mother, leaders.apply(w.random()).genome(), w.random())));
     return created;
   }
 

@@ -34,10 +34,6 @@ final class TabuWalk {
   private final Search search;
   private final Encoding<?> encoding;
   private final boolean wholeFront;
-
-  /** The evaluations for one descent, and the least for one job. It shrinks with the budget. */
-  private final long effort;
-
   private final int[] tabuUntil;
   private final int[] stepsAsHub;
   private Aim aim = new Aim(1, 0, Double.POSITIVE_INFINITY);
@@ -50,7 +46,6 @@ final class TabuWalk {
     this.search = search;
     this.wholeFront = wholeFront;
     encoding = search.encoding();
-    effort = Math.min(MOST_EFFORT, 5 * search.polishAllowance() + MOST_NEIGHBOURS / 10);
     tabuUntil = new int[encoding.nodes()];
     stepsAsHub = new int[encoding.nodes()];
   }
@@ -62,8 +57,13 @@ final class TabuWalk {
       } else {
         takeStep(current, best, worker);
       }
-    } while (!worker.isSpent() && worker.evaluations() < effort);
+    } while (!worker.isSpent() && worker.evaluations() < effort());
     return this;
+  }
+
+  /** Returns the evaluations for one descent, which are also the least for one job. */
+  private long effort() {
+    return Math.min(MOST_EFFORT, 5 * search.polishAllowance() + MOST_NEIGHBOURS / 10);
   }
 
   /** Diversifies: starts from a design of the archive shaken up, or from hubs seldom used. */
@@ -124,7 +124,7 @@ final class TabuWalk {
     }
     Candidate next = chosen.candidate();
     if (aim.prefers(next.score(), from.score())) {
-      next = AllocationTabu.improve(next, aim, worker, 2 * effort);
+      next = AllocationTabu.improve(next, aim, worker, 2 * effort());
     }
     remember(chosen.move(), next.genome(), worker);
     current = next;
@@ -138,7 +138,7 @@ final class TabuWalk {
     int hubs = genome.hubs(0).length;
     int draws = 2 * (hubs + 1) * (genome.nodes() - hubs + 1) * genome.layers();
     Set<HubMove> moves = new LinkedHashSet<>();
-    for (int draw = 0; draw < draws && moves.size() < Math.min(MOST_NEIGHBOURS, effort); draw++) {
+    for (int draw = 0; draw < draws && moves.size() < Math.min(MOST_NEIGHBOURS, effort()); draw++) {
       moves.add(HubMove.draw(encoding, genome, worker.random()));
     }
     List<Neighbour> neighbours = new ArrayList<>();
@@ -159,7 +159,7 @@ final class TabuWalk {
 
   private Candidate descend(Candidate start, Worker worker) {
     Genome genome = start.genome().copy();
-    Descent descent = new Descent(worker, worker.load(genome), aim, effort);
+    Descent descent = new Descent(worker, worker.load(genome), aim, effort());
     descent.improveAll();
     return new Candidate(genome, descent.score());
   }

@@ -95,6 +95,11 @@ public abstract class Encoding<D> {
     return 0;
   }
 
+  /** Returns about what a hub costs. It only guides the operators. */
+  public double price(int layer, int hub) {
+    return 0;
+  }
+
   public double capacity(int hub) {
     return Double.POSITIVE_INFINITY;
   }

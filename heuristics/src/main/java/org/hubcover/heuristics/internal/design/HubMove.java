@@ -79,19 +79,24 @@ public record HubMove(int closed, int opened, int firstLayer, int lastLayer) {
     }
   }
 
-  /** Returns the nearest to a hub of some random candidates, or the hub if none is free. */
+  /** Returns the nearest or the cheapest of some random candidates, or the hub if none is free. */
   private static int successor(
       Encoding<?> encoding, Genome genome, int layer, int hub, int rivals, RandomGenerator random) {
-    int nearest = hub;
+    boolean byPrice = random.nextInt(3) == 0;
+    int best = hub;
+    double least = Double.POSITIVE_INFINITY;
     int seen = 0;
     for (int draw = 0; seen < rivals && draw < rivals + genome.nodes(); draw++) {
       int node = Draws.oneOf(encoding.candidates(), random);
-      if (!genome.isHub(layer, node)
-          && (seen++ == 0
-              || encoding.access(layer, node, hub) < encoding.access(layer, nearest, hub))) {
-        nearest = node;
+      if (!genome.isHub(layer, node)) {
+        seen++;
+        double rank = byPrice ? encoding.price(layer, node) : encoding.access(layer, hub, node);
+        if (rank < least) {
+          best = node;
+          least = rank;
+        }
       }
     }
-    return nearest;
+    return best;
   }
 }

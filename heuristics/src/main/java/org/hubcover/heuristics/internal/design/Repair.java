@@ -2,12 +2,15 @@ package org.hubcover.heuristics.internal.design;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * Turns whatever an operator left into a well-formed design: the right number of hubs, valid
  * traits, and every node at an open hub. Capacities and radii are met where a greedy choice can.
  */
 public final class Repair {
+  private static final int MOST_RIVALS = 64;
+
   private Repair() {}
 
   /** Repairs in place. Returns the nodes it allocated, each as {@code layer * nodes + node}. */
@@ -51,18 +54,46 @@ public final class Repair {
         count++;
       }
     }
-    // With a free number of hubs, a node that no hub reaches becomes one.
     if (count < encoding.mostHubs(layer)) {
-      int[] hubs = genome.hubs(layer);
-      for (int node : Draws.order(hubOf.length, random)) {
-        if (hubs.length < encoding.mostHubs(layer)
-            && encoding.isCandidate(node)
-            && !isReached(encoding, layer, node, hubs)) {
-          hubOf[node] = node;
-          hubs = genome.hubs(layer);
+      coverUnreached(encoding, genome, layer, encoding.mostHubs(layer) - count, random);
+    }
+  }
+
+  /** Opens hubs for the nodes that no hub reaches, each the best of a few by nodes reached. */
+  private static void coverUnreached(
+      Encoding<?> encoding, Genome genome, int layer, int spareHubs, RandomGenerator random) {
+    int[] hubs = genome.hubs(layer);
+    int[] unreached =
+        IntStream.range(0, genome.nodes())
+            .filter(node -> !genome.isHub(layer, node) && !isReached(encoding, layer, node, hubs))
+            .toArray();
+    for (int opened = 0; opened < spareHubs && unreached.length > 0; opened++) {
+      int best = Draws.oneOf(unreached, random);
+      int[] fewest = without(encoding, layer, unreached, best);
+      for (int rival = random.nextInt(MOST_RIVALS); rival > 0; rival--) {
+        int node = Draws.oneOf(encoding.candidates(), random);
+        int[] left = without(encoding, layer, unreached, node);
+        if (left.length <= fewest.length && left.length < unreached.length) {
+          best = node;
+          fewest = left;
         }
       }
+      if (encoding.isCandidate(best)) {
+        new HubMove(HubMove.NONE, best, layer, layer).apply(encoding, genome, false);
+      }
+      unreached = fewest;
     }
+  }
+
+  private static int[] without(Encoding<?> encoding, int layer, int[] nodes, int hub) {
+    int[] left = new int[nodes.length];
+    int count = 0;
+    for (int node : nodes) {
+      if (node != hub && !encoding.reaches(layer, node, hub)) {
+        left[count++] = node;
+      }
+    }
+    return Arrays.copyOf(left, count);
   }
 
   /** Prefers a hub of the layer before, as periods that share hubs save opening them. */

@@ -90,6 +90,11 @@ public final class CongestionEncoder implements Encoder {
     }
 
     @Override
+    public double price(int layer, int hub) {
+      return instance.fixedCost().get(hub);
+    }
+
+    @Override
     public double capacity(int hub) {
       return capacity[hub];
     }

@@ -66,6 +66,11 @@ public final class MultiPeriodEncoder implements Encoder {
     }
 
     @Override
+    public double price(int period, int hub) {
+      return instance.periods().get(period).openCost().get(hub);
+    }
+
+    @Override
     public boolean sharesHubs() {
       return layers() == 1;
     }

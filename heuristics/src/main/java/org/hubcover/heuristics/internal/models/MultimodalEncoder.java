@@ -77,6 +77,11 @@ public final class MultimodalEncoder implements Encoder {
     }
 
     @Override
+    public double price(int layer, int hub) {
+      return instance.fixedCost().get(hub);
+    }
+
+    @Override
     public double capacity(int hub) {
       return instance.capacity().get(hub);
     }

@@ -128,14 +128,21 @@ final class MultimodalState extends State {
   private double route(int origin, int destination) {
     int first = genome.hubOf[0][origin];
     int last = genome.hubOf[0][destination];
+    double alpha = tables.instance.alpha();
+    double timeUp = tables.time[origin][first];
+    double timeAcross = tables.time[first][last];
+    double timeDown = tables.time[last][destination];
+    double up = tables.distance[origin][first];
+    double across = tables.distance[first][last];
+    double down = tables.distance[last][destination];
     double unitCost = Double.POSITIVE_INFINITY;
     double time = Double.POSITIVE_INFINITY;
     for (int mode = 0; mode < tables.timeFactors.length; mode++) {
-      double modeTime =
-          path(tables.timeFactors[mode], tables.time, origin, first, last, destination);
+      double[] pace = tables.timeFactors[mode];
+      double modeTime = pace[0] * timeUp + pace[1] * alpha * timeAcross + pace[2] * timeDown;
       if (modeTime <= limit || modeTime < time) {
-        double modeCost =
-            path(tables.costFactors[mode], tables.distance, origin, first, last, destination);
+        double[] rate = tables.costFactors[mode];
+        double modeCost = rate[0] * up + rate[1] * alpha * across + rate[2] * down;
         if (time > limit || modeCost < unitCost || (modeCost == unitCost && modeTime < time)) {
           unitCost = modeCost;
           time = modeTime;
@@ -148,12 +155,5 @@ final class MultimodalState extends State {
     late.add(time, bound, 1);
     strained.add(time, limit, 1);
     return pairCost[origin][destination];
-  }
-
-  private double path(
-      double[] factors, double[][] legs, int origin, int first, int last, int destination) {
-    return factors[0] * legs[origin][first]
-        + factors[1] * tables.instance.alpha() * legs[first][last]
-        + factors[2] * legs[last][destination];
   }
 }

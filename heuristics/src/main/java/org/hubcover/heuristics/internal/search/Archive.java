@@ -2,7 +2,10 @@ package org.hubcover.heuristics.internal.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 import org.hubcover.heuristics.internal.design.Score;
 
 /** The non-dominated feasible designs so far, from the least second objective to the greatest. */
@@ -21,6 +24,24 @@ public final class Archive {
 
   public boolean isEmpty() {
     return members.isEmpty();
+  }
+
+  /**
+   * Returns a random member. Half of all draws are even along an objective and not over the
+   * members, which favours the ends of the front and the members beside its gaps.
+   */
+  public Candidate draw(RandomGenerator random) {
+    int last = members.size() - 1;
+    if (random.nextBoolean()) {
+      return members.get(random.nextInt(last + 1));
+    }
+    double share = random.nextDouble(-0.2, 1.2);
+    ToDoubleFunction<Score> along = random.nextBoolean() ? Score::first : Score::second;
+    double target =
+        (1 - share) * along.applyAsDouble(score(0)) + share * along.applyAsDouble(score(last));
+    return Collections.min(
+        members,
+        Comparator.comparingDouble(m -> Math.abs(along.applyAsDouble(m.score()) - target)));
   }
 
   /** Returns whether a member is as good in both objectives. */

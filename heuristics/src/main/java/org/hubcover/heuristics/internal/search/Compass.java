@@ -31,10 +31,7 @@ public final class Compass {
     if (archive.isEmpty()) {
       return best(sample);
     }
-    int last = archive.members().size() - 1;
-    // Both ends get extra draws, since they are what stretches the front.
-    int index = random.nextInt(-1 - last / 10, last + 2 + last / 10);
-    return near(archive.score(Math.max(0, Math.min(last, index))), random);
+    return near(archive.draw(random).score(), random);
   }
 
   /** Aims at the part of the front beside a design. */
@@ -45,6 +42,10 @@ public final class Compass {
     }
     double second = origin.second();
     double stride = archive.secondRange() * 0.3 * random.nextDouble() * random.nextDouble();
+    // Beyond the fastest design, the range so far says little about how far the front goes.
+    if (second <= archive.score(0).second() && random.nextBoolean()) {
+      stride = Math.abs(second) * 0.5 * random.nextDouble();
+    }
     double limit =
         switch (random.nextInt(8)) {
           case 0 -> second + JUST_BELOW * Math.abs(second);

@@ -18,9 +18,15 @@ import org.hubcover.heuristics.internal.design.Operators;
  */
 public final class Search implements AutoCloseable {
   private static final int MOST_POINTS = 1000;
+  private static final int FEWEST_POINTS = 20;
+
+  /** Each point is checked pair by pair after the deadline, and that must take under a second. */
+  private static final double PAIRS_TO_CHECK = 6e6;
 
   /** The most evaluations that local search may spend on one child. */
   private static final long MOST_POLISH = 4000;
+
+  private static final long FIRST_POLISH = 50;
 
   /** A small budget goes to at least this many children, and not to polishing a few. */
   private static final long FEWEST_CHILDREN = 1000;
@@ -75,7 +81,7 @@ public final class Search implements AutoCloseable {
       fullEvaluations += worker.fullEvaluations();
       worker.finds().members().forEach(archive::add);
     }
-    archive.thinTo(MOST_POINTS);
+    archive.thinTo(mostPoints());
     timeIsUp = budget.timeIsUp();
     progress.accept(usedShare());
     return results;
@@ -128,7 +134,14 @@ public final class Search implements AutoCloseable {
 
   /** Returns the evaluations that local search may spend on one child. */
   public long polishAllowance() {
-    return Math.min(MOST_POLISH, budget.evaluations() / FEWEST_CHILDREN);
+    // It starts small, as the time may be short and the first designs are soon replaced.
+    long grown = FIRST_POLISH + evaluations / 100;
+    return Math.min(Math.min(MOST_POLISH, grown), budget.evaluations() / FEWEST_CHILDREN);
+  }
+
+  private int mostPoints() {
+    double pairs = (double) encoding.layers() * encoding.nodes() * encoding.nodes();
+    return (int) Math.max(FEWEST_POINTS, Math.min(MOST_POINTS, PAIRS_TO_CHECK / pairs));
   }
 
   private double usedShare() {
