@@ -25,6 +25,15 @@ record Bar(double[] limits, double[] needs) {
     return low == limits.length ? Double.POSITIVE_INFINITY : needs[low];
   }
 
+  /** Returns the highest limit whose need is at most a flow, or minus infinity. */
+  double lastLimitUpTo(double flow) {
+    int corner = limits.length - 1;
+    while (corner >= 0 && needs[corner] > flow) {
+      corner--;
+    }
+    return corner < 0 ? Double.NEGATIVE_INFINITY : limits[corner];
+  }
+
   boolean isEmpty() {
     return limits.length == 0;
   }

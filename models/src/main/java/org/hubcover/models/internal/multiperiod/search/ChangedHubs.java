@@ -79,9 +79,9 @@ final class ChangedHubs {
   /** Finds every such design that clears the bar. The others must be settled already. */
   void settle(Runnable onProof) {
     for (int t = 0; t < context.periods(); t++) {
-      context.listener().onProgress("bounding each period", (double) t / context.periods());
       PeriodCap cap = new PeriodCap(t, knownFlows(t), archive.bar().ceiling());
-      new Scan<>(context, prices.get(t), context.tables().periods[t], cap).all();
+      new Scan<>(context, prices.get(t), context.tables().periods[t], cap)
+          .all(context.progress("bounding each period", t, context.periods()));
       caps.add(cap);
     }
     prove(flowFrom(0, -1), onProof);
@@ -107,10 +107,10 @@ final class ChangedHubs {
     List<List<Candidate>> periods = new ArrayList<>();
     long room = context.memory() / BYTES_A_CANDIDATE;
     for (int t = 0; t < context.periods(); t++) {
-      context.listener().onProgress("listing changes of hubs", (double) t / context.periods());
       Bar bar = archive.bar().forPart(0, flowFrom(0, t));
       Shortlist list = new Shortlist(t, bar, caps.get(t), context.tables().noise(), room);
-      new Scan<>(context, prices.get(t), context.tables().periods[t], list).all();
+      new Scan<>(context, prices.get(t), context.tables().periods[t], list)
+          .all(context.progress("listing changes of hubs", t, context.periods()));
       room -= list.candidates.size();
       periods.add(list.candidates);
     }

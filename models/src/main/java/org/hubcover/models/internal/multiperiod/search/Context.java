@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search;
 
+import java.util.function.DoubleConsumer;
 import org.hubcover.models.Listener;
 import org.hubcover.solver.Deadline;
 
@@ -17,6 +18,11 @@ record Context(
     Deadline deadline,
     Listener<?> listener,
     long memory) {
+  /** Returns a way to report how far one of an activity's equal parts has got. */
+  DoubleConsumer progress(String activity, int part, int parts) {
+    return share -> listener.onProgress(activity, (part + share) / parts);
+  }
+
   int periods() {
     return costs.counts.length;
   }

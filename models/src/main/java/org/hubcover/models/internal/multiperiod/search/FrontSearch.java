@@ -1,13 +1,11 @@
 package org.hubcover.models.internal.multiperiod.search;
 
+import java.util.Arrays;
+
 /** The stages of the search in order. Each leaves its designs and its proofs in the archive. */
 final class FrontSearch {
-  /**
-   * Beyond this many sets a scan goes by bands of price, so that a stop leaves cheap points proven.
-   */
-  private static final double SETS_A_BAND = 200_000;
-
-  private static final int MOST_BANDS = 24;
+  /** A scan goes by bands of price, so that a stop leaves the cheap points proven. */
+  private static final int MOST_BANDS = 12;
 
   private final Context context;
   private final Archive archive;
@@ -47,18 +45,33 @@ final class FrontSearch {
     Prices prices = context.costs().keeping();
     KeptHubs hunt = new KeptHubs(context.costs(), archive);
     Scan<KeptHubs> scan = new Scan<>(context, prices, context.tables().allPeriods, hunt);
-    int bands = (int) Math.min(MOST_BANDS, Math.ceil(prices.sets() / SETS_A_BAND));
-    double range = Math.min(prices.most(), archive.bar().ceiling()) - prices.least();
     double low = Double.NEGATIVE_INFINITY;
-    for (int band = 1; band <= bands; band++) {
-      context.listener().onProgress("scanning hub sets", (band - 1.0) / bands);
-      double share = (double) band / bands;
-      double high =
-          band == bands ? Double.POSITIVE_INFINITY : prices.least() + range * share * share;
-      scan.between(low, high);
-      archive.proveUpTo(Math.min(high * (1 - 1e-14), onlyKind));
+    double[] edges = bandEdges(prices);
+    for (int band = 0; band < edges.length; band++) {
+      scan.between(low, edges[band], context.progress("scanning hub sets", band, edges.length));
+      archive.proveUpTo(Math.min(edges[band] * (1 - 1e-14), onlyKind));
       onProof.run();
-      low = high;
+      low = edges[band];
     }
+  }
+
+  /** Returns rising prices that end at infinity. Most lie among the designs that are known. */
+  private double[] bandEdges(Prices prices) {
+    double known = prices.least();
+    for (Design design : archive.designs()) {
+      known = design.cost() <= prices.most() ? design.cost() * (1 + 1e-9) : known;
+    }
+    int bands = (int) Math.min(MOST_BANDS, Math.log10(prices.sets()));
+    int among = bands - bands / 3;
+    double[] edges = new double[bands + 1];
+    for (int band = 1; band <= bands; band++) {
+      edges[band - 1] =
+          band <= among
+              ? prices.least() + (known - prices.least()) * band / among
+              : known + (prices.most() - known) * (band - among) / bands;
+    }
+    edges[bands] = Double.POSITIVE_INFINITY;
+    Arrays.sort(edges);
+    return edges;
   }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** The innermost loop of a scan: the multiple-allocation bound for each choice of the last hub. */
 final class LastHub {
+  private static final int WORDS_A_FILL = 4;
+
   private final PairCover cover;
   private final Prices prices;
   private final double[] sums;
@@ -16,8 +18,8 @@ final class LastHub {
   /** For each number of placed hubs, the pairs that they leave uncovered. */
   private final long[][] uncovered;
 
-  /** How many of the placed hubs {@link #uncovered} is up to date for. */
-  private int known;
+  /** How many words of each are up to date. Most sets fail within a few, so they fill on demand. */
+  private final int[] filled;
 
   LastHub(PairCover cover, Prices prices, double[] sums, double total, double above, double upTo) {
     this.cover = cover;
@@ -30,11 +32,14 @@ final class LastHub {
     rows = new long[prices.hubs - 1][];
     uncovered = new long[prices.hubs][cover.words];
     Arrays.fill(uncovered[0], -1L);
+    filled = new int[prices.hubs];
+    filled[0] = cover.words;
   }
 
   void place(int depth, int hub) {
     hubs[depth] = hub;
-    known = Math.min(known, depth);
+    rows[depth] = cover.row(hub);
+    Arrays.fill(filled, depth + 1, filled.length, 0);
   }
 
   /** Tries each node from a rank on beside the placed hubs, whose price is given. */
@@ -48,9 +53,6 @@ final class LastHub {
       if (price > upTo || spare <= 0) {
         return;
       }
-      while (known < rows.length) {
-        coverWithNextHub();
-      }
       int hub = prices.nodes[rank];
       if (rows.length == 0 || losesLessThan(hub, spare)) {
         int[] set = hubs.clone();
@@ -61,17 +63,22 @@ final class LastHub {
     }
   }
 
-  private void coverWithNextHub() {
-    long[] row = cover.row(hubs[known]);
-    long[] next = uncovered[known + 1];
-    System.arraycopy(uncovered[known], 0, next, 0, next.length);
-    for (int depth = 0; depth <= known; depth++) {
-      int start = hubs[depth] * next.length;
-      for (int word = 0; word < next.length; word++) {
-        next[word] &= ~row[start + word];
-      }
+  /** Brings a few more words up to date for some number of placed hubs. */
+  private void fill(int placed) {
+    int from = filled[placed];
+    int to = Math.min(cover.words, from + WORDS_A_FILL);
+    if (filled[placed - 1] < to) {
+      fill(placed - 1);
     }
-    rows[known++] = row;
+    long[] row = rows[placed - 1];
+    for (int word = from; word < to; word++) {
+      long pairs = uncovered[placed - 1][word];
+      for (int depth = 0; depth < placed; depth++) {
+        pairs &= ~row[hubs[depth] * cover.words + word];
+      }
+      uncovered[placed][word] = pairs;
+    }
+    filled[placed] = to;
   }
 
   /** A pair that no two of the hubs cover is lost under every allocation. */
@@ -80,6 +87,9 @@ final class LastHub {
     int start = hub * open.length;
     double lost = 0;
     for (int word = 0; word < open.length; word++) {
+      if (word == filled[rows.length]) {
+        fill(rows.length);
+      }
       long pairs = open[word];
       for (long[] row : rows) {
         pairs &= ~row[start + word];

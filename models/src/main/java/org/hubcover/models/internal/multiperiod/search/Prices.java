@@ -40,9 +40,23 @@ final class Prices {
 
   /** Returns how many sets there are. */
   double sets() {
+    return choose(nodes.length, hubs);
+  }
+
+  /** Returns the share of the sets that come before those that start with these ranks. */
+  double shareBefore(int[] ranks) {
+    double before = 0;
+    for (int depth = 0, first = 0; depth < ranks.length; first = ranks[depth++] + 1) {
+      before += choose(nodes.length - first, hubs - depth);
+      before -= choose(nodes.length - ranks[depth], hubs - depth);
+    }
+    return before / sets();
+  }
+
+  private static double choose(int all, int some) {
     double count = 1;
-    for (int chosen = 0; chosen < hubs; chosen++) {
-      count = count * (nodes.length - chosen) / (chosen + 1);
+    for (int chosen = 0; chosen < Math.min(some, all - some); chosen++) {
+      count = count * (all - chosen) / (chosen + 1);
     }
     return count;
   }

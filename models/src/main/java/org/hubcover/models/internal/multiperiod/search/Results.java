@@ -4,8 +4,10 @@ import static org.hubcover.epsilon.Tolerance.ROUNDING;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hubcover.epsilon.Bound;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Point;
@@ -21,7 +23,7 @@ final class Results {
   private final Run<MultiPeriodDesign> run;
   private final Archive archive;
   private final Map<Design, Point<MultiPeriodDesign>> points = new HashMap<>();
-  private final Map<Design, Double> reportedLimits = new HashMap<>();
+  private final Set<Design> reported = new HashSet<>();
 
   Results(MultiPeriodInstance instance, Run<MultiPeriodDesign> run, Archive archive) {
     evaluator = new MultiPeriodEvaluator(instance);
@@ -29,19 +31,23 @@ final class Results {
     this.archive = archive;
   }
 
-  /** Tells the listener of each proven point whose whole step is now settled. */
-  void reportSteps() {
+  /**
+   * Tells the listener of each proven point, once, with the budget up to which it is the best.
+   * Before the {@code last} call a point waits until that budget reaches the next point.
+   */
+  void reportSteps(boolean last) {
     List<Design> designs = archive.designs();
-    double limit = run.window().ceiling();
+    double next = run.window().ceiling();
     for (int at = designs.size() - 1; at >= 0; at--) {
       Design design = designs.get(at);
+      double limit = Math.min(next, archive.proofs().lastLimitUpTo(ROUNDING.above(design.flow())));
       if (archive.isProven(design)
-          && archive.mostFlow(limit) <= ROUNDING.above(design.flow())
+          && (last || limit == next)
           && run.window().contains(design.cost())
-          && reportedLimits.put(design, limit) == null) {
+          && reported.add(design)) {
         run.listener().onStep(new Step<>(limit, point(design).withProven(true)));
       }
-      limit = ROUNDING.below(design.cost());
+      next = ROUNDING.below(design.cost());
     }
   }
 

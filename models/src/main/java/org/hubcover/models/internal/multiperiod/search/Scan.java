@@ -2,6 +2,7 @@ package org.hubcover.models.internal.multiperiod.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /**
  * Branches on hubs in order of price, and shows a hunt each set that multiple allocation does not
@@ -23,6 +24,7 @@ final class Scan<H extends Hunt<H>> {
   private int batchSize = FIRST_BATCH;
   private double above;
   private double upTo;
+  private DoubleConsumer progress = share -> {};
 
   Scan(Context context, Prices prices, Weights weights, H hunt) {
     this.context = context;
@@ -33,12 +35,15 @@ final class Scan<H extends Hunt<H>> {
     sums = cover.byteSums(weights);
   }
 
-  void all() {
-    between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  /** Scans every set, and tells what share of them is done. */
+  void all(DoubleConsumer onProgress) {
+    between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, onProgress);
   }
 
   /** Scans the sets whose price is above one limit and at most another. */
-  void between(double low, double high) {
+  void between(double low, double high, DoubleConsumer onProgress) {
+    progress = onProgress;
+    progress.accept(0);
     above = low;
     upTo = high;
     int depth = prices.hubs <= 2 ? prices.hubs - 1 : prices.hubs - 2;
@@ -51,6 +56,7 @@ final class Scan<H extends Hunt<H>> {
       batch.add(ranks.clone());
       if (batch.size() >= batchSize) {
         flush();
+        progress.accept(prices.shareBefore(ranks));
       }
       return;
     }
@@ -103,6 +109,9 @@ final class Scan<H extends Hunt<H>> {
       return;
     }
     for (int rank = first; rank < prices.nodes.length - 1; rank++) {
+      if (price + prices.run(rank, 2) > upTo * (1 + 1e-14)) {
+        return;
+      }
       Stop.at(context.deadline());
       last.place(ranks.length, prices.nodes[rank]);
       last.tryEach(rank + 1, price + prices.sorted[rank], fork, appraiser);

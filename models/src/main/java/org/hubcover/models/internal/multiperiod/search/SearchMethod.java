@@ -83,7 +83,7 @@ public final class SearchMethod implements Method<MultiPeriodDesign> {
       // The stages' estimates can fall short. Their data is garbage now, and the archive is whole.
       Stop.forMemory("its next step").notice().ifPresent(run.listener()::onNotice);
     }
-    results.reportSteps();
+    results.reportSteps(true);
     return results.front(bestOnly);
   }
 
@@ -95,7 +95,7 @@ public final class SearchMethod implements Method<MultiPeriodDesign> {
       Context context =
           new Context(
               tables, cover, costs, archive, workers, run.deadline(), run.listener(), heap / 3);
-      new FrontSearch(context, results::reportSteps).run();
+      new FrontSearch(context, () -> results.reportSteps(false)).run();
     }
   }
 
@@ -107,15 +107,14 @@ public final class SearchMethod implements Method<MultiPeriodDesign> {
       rows = Math.max(rows, (n - period.hubs() + 1) * period.hubs() * period.hubs());
     }
     double words = lanes * (n * n + 64 * n * (instance.periods().size() + 3) + threads * rows);
-    if (words * Long.BYTES > Runtime.getRuntime().maxMemory() * 0.6
-        || lanes * rows > Integer.MAX_VALUE) {
+    if (words * Long.BYTES > heap * 0.6 || lanes * rows > Integer.MAX_VALUE) {
       throw new InputException(
           "search needs about "
               + Math.round(words * Long.BYTES / 0.6 / (1 << 20))
               + " MB for "
               + instance.size()
               + " nodes and this many hubs, and Java has "
-              + (Runtime.getRuntime().maxMemory() >> 20)
+              + (heap >> 20)
               + " MB. Give it more with -Xmx, or use a heuristic such as --method mopsa.");
     }
   }

@@ -30,7 +30,9 @@ final class RandomInstances {
     int leastCost = (int) pick(random, 0, 0, 10, 100);
     int costLevels = (int) pick(random, 3, 50, 50);
     double drift = pick(random, 0, 0.2, 1, 1);
-    Matrix base = flows(random, n);
+    double outlier = pick(random, 1, 1, 1, 1e5);
+    Matrix plain = flows(random, n);
+    Matrix base = Matrix.of(n, (i, j) -> plain.get(i, j) * (i + j == 1 ? outlier : 1));
     List<Period> periods = new ArrayList<>();
     for (int count : counts) {
       Matrix own = flows(random, n);
@@ -40,7 +42,10 @@ final class RandomInstances {
               count,
               Matrix.of(
                   n, (i, j) -> scale * ((1 - drift) * base.get(i, j) + drift * own.get(i, j))),
-              Vector.of(n, k -> (leastCost + random.nextInt(costLevels)) * costUnit),
+              Vector.of(
+                  n,
+                  k ->
+                      (leastCost + random.nextInt(costLevels)) * costUnit * (k == 2 ? outlier : 1)),
               Vector.of(n, k -> random.nextInt(1 + costLevels / 3) * costUnit)));
     }
     return instance(

@@ -1,6 +1,7 @@
 package org.hubcover.models.internal.multiperiod.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import org.hubcover.epsilon.Point;
 import org.hubcover.epsilon.Step;
 import org.hubcover.epsilon.Tolerance;
 import org.hubcover.epsilon.Window;
+import org.hubcover.instances.InputException;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.models.Listener;
 import org.hubcover.models.MultiPeriodDesign;
@@ -105,11 +107,16 @@ class SearchMethodTest {
               : RandomInstances.planar(seed, 9, 3, 3, 3);
       SearchMethod method = new SearchMethod(instance);
       List<Point<MultiPeriodDesign>> all = method.pareto(run()).points();
-      for (int events = 0; ; events += 1 + events / 10) {
+      for (int events = 0; ; events += 1 + events / 4) {
         Interrupter interrupter = new Interrupter(events);
         Front<MultiPeriodDesign> front =
             method.pareto(run().withDeadline(interrupter.deadline).withListener(interrupter));
         assertHonest(front, all);
+        for (Step<MultiPeriodDesign> step : interrupter.steps) {
+          List<Point<MultiPeriodDesign>> within =
+              all.stream().filter(real -> real.second() <= step.limit()).toList();
+          assertSame(instance, List.of(step.point()), within.subList(0, 1));
+        }
         assertSame(instance, method.pareto(run().withKnown(interrupter.steps)).points(), all);
         if (front.complete()) {
           assertSame(instance, front.points(), all);
@@ -124,13 +131,21 @@ class SearchMethodTest {
 
   @Test
   void saysSoWhenItsCandidatesDoNotFit() {
-    MultiPeriodInstance instance = RandomInstances.planar(1, 12, 2, 3, 4);
+    MultiPeriodInstance instance = RandomInstances.planar(1, 14, 3, 4, 5);
     Interrupter listener = new Interrupter(Integer.MAX_VALUE);
     Front<MultiPeriodDesign> front =
-        new SearchMethod(instance, 1000).pareto(run().withListener(listener));
+        new SearchMethod(instance, 100_000).pareto(run().withListener(listener));
     assertThat(front.ending()).isEqualTo(Front.Ending.STOPPED);
     assertThat(listener.notices).singleElement().asString().contains("would not fit");
     assertHonest(front, new SearchMethod(instance).pareto(run()).points());
+  }
+
+  @Test
+  void refusesAtOnceWhenItsTablesDoNotFit() {
+    SearchMethod method = new SearchMethod(RandomInstances.planar(1, 100, 3), 1 << 19);
+    assertThatThrownBy(() -> method.pareto(run()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("100 nodes", "-Xmx", "mopsa");
   }
 
   private static List<Point<Integer>> unpruned(MultiPeriodInstance instance) {

@@ -1,0 +1,120 @@
+#!/usr/bin/env python3
+"""Times the multi-period method `search` as a whole process: the cases, beside `milp`, and growth."""
+
+from __future__ import annotations
+
+import argparse
+import statistics
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import harness
+
+SMALL = harness.CASES / "multi-period"
+LARGE = harness.CASES / "large"
+TARGET_SECONDS = {
+    "ap50-p3": 5,
+    "turkey81-p3": 6,
+    "ap50-p4": 60,
+    "turkey81-p4": 60,
+    "cab100-p3": 60,
+    "ap50-p5": 600,
+    "turkey81-p5": 600,
+    "ap100-p3": 600,
+}
+# Nodes, hubs and periods: each varies in turn.
+SIZES = [(50, 3, 3), (100, 3, 3), (200, 3, 3), (50, 4, 3), (50, 5, 3), (50, 6, 3), (50, 4, 10), (50, 4, 30)]
+
+
+def pareto(file: Path, *flags: object, heap: str = "512m") -> harness.Run:
+    run = harness.hubcover("pareto", file, "--format", "csv", *flags, heap=heap)
+    if run.code not in (0, 4):
+        sys.exit(f"hubcover failed on {file.name}: {run.err}")
+    return run
+
+
+def verdict(file: Path, run: harness.Run) -> str:
+    answer = harness.expected(file)
+    if run.code != 0:
+        return "stopped"
+    if answer is None:
+        return "proven"
+    return "as known" if harness.agrees(run.rows(), answer) else "WRONG"
+
+
+def figures(file: Path, run: harness.Run) -> list[object]:
+    return [len(run.rows()), f"{run.seconds:.2f}", f"{run.megabytes:.0f}", verdict(file, run)]
+
+
+def cases(arguments: argparse.Namespace) -> None:
+    runs = {file: pareto(file) for file in sorted(SMALL.glob("*.json"))}
+    right = sum(verdict(file, run) == "as known" for file, run in runs.items())
+    print(f"{right} of {len(runs)} cases of `multi-period` give their known front.\n")
+    slowest = max(SMALL.glob("cab25-*.json"), key=lambda file: runs[file].seconds)
+
+    def rows() -> Iterator[list[object]]:
+        for file in (slowest, SMALL / "ap40-p3.json", SMALL / "turkey81-p2.json"):
+            yield [f"`{file.stem}`", 3, *figures(file, runs[file])]
+        for name, target in TARGET_SECONDS.items():
+            file = LARGE / f"{name}.json"
+            yield [f"`{name}`", target, *figures(file, pareto(file, "--time-limit", target))]
+
+    harness.table(["Case", "Target, s", "Points", "Seconds", "Peak MB", "Front"], rows())
+
+
+def milp(arguments: argparse.Namespace) -> None:
+    file = SMALL / f"{arguments.milp_case}.json"
+    ours = statistics.median(pareto(file, "--method", "search").seconds for _ in range(3))
+    run = pareto(file, "--method", "milp", "--time-limit", arguments.time_limit, heap="4g")
+    more = "" if run.code == 0 else "> "
+    proven = sum(row["proven"] == "true" for row in run.rows())
+    row = [f"{ours:.2f}", f"{more}{run.seconds:.1f}", f"{more}{run.seconds / ours:.0f}×"]
+    harness.table(
+        ["Case", "`search`, s", "`milp`, s", "Ratio", "Points proven by `milp`"],
+        [[f"`{file.stem}`", *row, f"{proven}, {verdict(file, run)}"]],
+    )
+
+
+def growth(arguments: argparse.Namespace) -> None:
+    def rows(file: Path) -> Iterator[list[object]]:
+        for nodes, hubs, periods in SIZES:
+            flags = ["--random", nodes, "--hubs", hubs, "--periods", periods, "--seed", 1]
+            created = harness.hubcover("create", "multi-period", *flags, "-o", file)
+            if created.code != 0:
+                sys.exit(created.err)
+            run = pareto(file, "--time-limit", arguments.time_limit)
+            yield [nodes, hubs, periods, *figures(file, run)]
+
+    with tempfile.TemporaryDirectory() as folder:
+        header = ["Nodes", "Hubs", "Periods", "Points", "Seconds", "Peak MB", "Front"]
+        harness.table(header, rows(Path(folder, "instance.json")))
+
+
+def limit(arguments: argparse.Namespace) -> None:
+    file = LARGE / "ap200-p5.json"
+    run = pareto(file, "--method", "search", "--time-limit", arguments.time_limit, heap="1g")
+    rows = run.rows()
+    proven = sum(row["proven"] == "true" for row in rows)
+    gap = max(float(row.get("bound") or row["flow"]) / float(row["flow"]) - 1 for row in rows)
+    harness.table(
+        ["Case", "Points", "Seconds", "Peak MB", "Front", "Proven points", "Widest gap"],
+        [[f"`{file.stem}`", *figures(file, run), proven, f"{gap:.1%}"]],
+    )
+
+
+def main() -> None:
+    parts = {part.__name__: part for part in (cases, milp, growth, limit)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--parts", nargs="+", choices=parts, default=list(parts))
+    parser.add_argument("--time-limit", type=float, default=60, help="for runs with no target")
+    parser.add_argument("--milp-case", default="cab20-p3-a0.6")
+    arguments = parser.parse_args()
+    harness.prepare()
+    for name in arguments.parts:
+        parts[name](arguments)
+
+
+if __name__ == "__main__":
+    main()
