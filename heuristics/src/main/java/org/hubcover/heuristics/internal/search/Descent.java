@@ -9,6 +9,7 @@ import org.hubcover.heuristics.internal.design.State;
 public final class Descent {
   private static final int MOST_EXCHANGES = 6;
   private static final int MOST_MISSES = 2;
+  private static final int MOST_TIGHTENINGS = 32;
 
   private final Worker worker;
   private final State state;
@@ -63,7 +64,12 @@ public final class Descent {
     double limit = genome.limit;
     Score faster = score;
     int misses = 0;
-    while (misses < MOST_MISSES && faster.strain() == 0 && !isSpent()) {
+    for (int step = 0;
+        step < MOST_TIGHTENINGS
+            && misses < MOST_MISSES
+            && faster.strain() == 0
+            && !worker.isSpent();
+        step++) {
       state.retune(genome.trait, faster.second() * (1 - 1e-8));
       faster = worker.evaluate();
       misses += worker.lastExtendedFront() ? 0 : 1;
