@@ -18,6 +18,7 @@ import org.hubcover.models.internal.BendersSettings;
 import org.hubcover.models.internal.BendersSolver;
 import org.hubcover.models.internal.StagedMethod;
 import org.hubcover.models.internal.multiperiod.milp.Coverage;
+import org.hubcover.models.internal.multiperiod.milp.CoveringSolver;
 import org.hubcover.models.internal.multiperiod.milp.HubPlan;
 import org.hubcover.models.internal.multiperiod.milp.ModelSize;
 import org.hubcover.models.internal.multiperiod.milp.PlanFormulation;
@@ -83,7 +84,7 @@ public final class LogicBenders implements StagedMethod<MultiPeriodDesign> {
     return new LinearProblem<>(
         master,
         new BendersSolver(
-            new MasterSolver(master.solver(run), demands::complete), options, oracles),
+            new CoveringSolver(master.solver(run), demands::complete), options, oracles),
         run.solveOptions());
   }
 

@@ -23,6 +23,7 @@ import org.hubcover.models.internal.BendersSolver;
 import org.hubcover.models.internal.StagedMethod;
 import org.hubcover.models.internal.multiperiod.milp.Coverage;
 import org.hubcover.models.internal.multiperiod.milp.Covering;
+import org.hubcover.models.internal.multiperiod.milp.CoveringSolver;
 import org.hubcover.models.internal.multiperiod.milp.HubPlan;
 import org.hubcover.models.internal.multiperiod.milp.ModelSize;
 import org.hubcover.models.internal.multiperiod.milp.OutOfTime;
@@ -117,8 +118,7 @@ public final class PaperBenders implements StagedMethod<MultiPeriodDesign> {
             routing.decisions(),
             routing::design,
             describer);
-    Solver solver =
-        improved ? master.solver(run) : new MasterSolver(master.solver(run), start -> {});
+    Solver solver = new CoveringSolver(master.solver(run));
     BendersOptions centred = options.withCorePoint(corePoint(routing));
     return new LinearProblem<>(
         master, new BendersSolver(solver, centred, subproblems), run.solveOptions());

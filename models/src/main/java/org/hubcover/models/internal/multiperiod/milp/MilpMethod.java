@@ -13,6 +13,7 @@ import org.hubcover.models.internal.StagedMethod;
 import org.hubcover.solver.Deadline;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
+import org.hubcover.solver.Solver;
 
 /** Solves both stages on one mixed-integer model: the compact one, or the paper's. */
 public final class MilpMethod implements StagedMethod<MultiPeriodDesign> {
@@ -67,7 +68,11 @@ public final class MilpMethod implements StagedMethod<MultiPeriodDesign> {
     return OutOfTime.orStopped(
         () -> {
           PlanFormulation formulation = formulate(run.deadline());
-          return new LinearProblem<>(formulation, formulation.solver(run), run.solveOptions());
+          Solver solver = formulation.solver(run);
+          return new LinearProblem<>(
+              formulation,
+              kind == Kind.COMPACT ? new CoveringSolver(solver) : solver,
+              run.solveOptions());
         });
   }
 

@@ -1,4 +1,4 @@
-package org.hubcover.models.internal.multiperiod.benders;
+package org.hubcover.models.internal.multiperiod.milp;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,13 +14,19 @@ import org.hubcover.solver.Solver;
 import org.hubcover.solver.Variable;
 
 /**
- * The solver of a master whose LP relaxation says next to nothing, since spreading the hubs thinly
- * over all nodes escapes every cut. CP-SAT is many times faster on it without that relaxation.
+ * A solver set up for the compact model and the Benders masters. Their LP relaxations say next to
+ * nothing, since hubs spread thinly over all nodes cover every pair. CP-SAT is several times faster
+ * on them without that relaxation.
  *
  * @param completion corrects a start in place, where later cuts may have made it infeasible
  */
-record MasterSolver(Solver solver, Consumer<Map<Variable, Double>> completion) implements Solver {
+public record CoveringSolver(Solver solver, Consumer<Map<Variable, Double>> completion)
+    implements Solver {
   private static final Map<String, String> CP_SAT = Map.of("linearization_level", "0");
+
+  public CoveringSolver(Solver solver) {
+    this(solver, start -> {});
+  }
 
   @Override
   public String name() {
