@@ -1,7 +1,7 @@
 // The page of compare.
 
 const trialColour = (index) => SERIES[index % SERIES.length];
-const trialMark = (index) => symbol(d3.symbolsFill[[0, 3, 5, 2, 4, 1, 6][index % 7]], 40);
+const trialMark = (index) => symbol(d3.symbolsFill[[0, 3, 5, 2, 4, 1, 6][index % 7]], 55);
 
 function showComparison() {
   const { trials } = report;
@@ -27,6 +27,7 @@ function showComparison() {
   addTimePlot();
   const show = designs.length ? addDesignPanel(designs) : undefined;
   const mark = addMethodList(choose);
+  d3.select("#list").lower();
   const caveat = report.hasSecond
     ? `A comparison optimises ${report.first.name} alone, so the same may be possible at a better ${report.second.name}.`
     : "";
@@ -37,12 +38,8 @@ function showComparison() {
     d3.selectAll("#design, #tables").style("visibility", design ? null : "hidden");
     if (design) show(design, `The design of ${method}`, caveat);
   }
-  choose(
-    Math.max(
-      0,
-      trials.findIndex((trial) => trial.design),
-    ),
-  );
+  const worth = ({ design }) => (report.first.maximised ? design?.first : -design?.first);
+  choose(Math.max(0, d3.maxIndex(trials, worth)));
 }
 
 function addBoundsPlot() {
@@ -66,7 +63,7 @@ function addBoundsPlot() {
   const longest = d3.max(trials, (trial) => trial.iterations.length);
   const x = d3.scaleLinear([0, longest + Math.ceil(longest / 30)], []);
   const y = scaleAround(values);
-  const height = 330;
+  const height = 440;
   addAxes(
     svg,
     height,
@@ -81,7 +78,7 @@ function addBoundsPlot() {
     const colour = trialColour(index);
     const group = add(svg, "g", { class: "trial" });
     group.append("title").text(`${method}: ${count(iterations.length, "iteration")}`);
-    for (const side of [0, 1]) {
+    for (const side of [boundSide, 1 - boundSide]) {
       const known = iterations
         .map((pair, step) => [step + 1, pair[side]])
         .filter((point) => point[1] !== null);

@@ -1,7 +1,7 @@
 // One network on a map that can be zoomed and moved.
 
 const MAP_WIDTH = 740;
-const MAP_HEIGHT = 520;
+const MAP_HEIGHT = 560;
 const MAP_MARGIN = 36;
 const CROSS = "M-6,-6L6,6M-6,6L6,-6";
 const OPENED = "opened";

@@ -57,6 +57,14 @@ class GeoJsonTest {
         .isEqualTo("[500,7]");
   }
 
+  @Test
+  void refusesAModelWithoutANetwork() {
+    Path model = Hubcover.example("own-model").resolveSibling("own-model.mop");
+    Hubcover.Outcome outcome = Hubcover.run("solve", model, "--format", "geojson");
+    assertThat(outcome.code()).isEqualTo(2);
+    assertThat(outcome.err()).contains("a MILP has none");
+  }
+
   private Hubcover.Outcome solve(IntFunction<Node> node) {
     return Hubcover.run(
         "solve", Towns.write(folder, Towns.instance(node)), "--format", "geojson", "--quiet");

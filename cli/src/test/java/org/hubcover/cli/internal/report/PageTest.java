@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hubcover.cli.internal.report.Towns.NAMES;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -212,6 +213,29 @@ class PageTest {
         .isEqualTo(hubs);
     assertThat(browser.count("#map .hub, #map .node"))
         .isEqualTo(points.get(0).findValue("allocation").size());
+  }
+
+  @Test
+  void aUsersMilpShowsItsVariablesInPlaceOfAMap() throws Exception {
+    String model =
+        """
+        NAME pick
+        OBJSENSE
+         MAX
+        ROWS
+         N gain
+         L room
+        COLUMNS
+         <b>x gain 3 room 1
+         y gain 2 room 1
+        RHS
+         rhs room 1
+        ENDATA
+        """;
+    open("solve", Files.writeString(folder.resolve("own.mps"), model));
+    assertThat(browser.text("#status")).isEqualTo("A proven design. It cannot be beaten on gain.");
+    assertThat(browser.texts("#design td")).containsExactly("<b>x", "1");
+    assertThat(browser.count("#map")).isZero();
   }
 
   private Path towns() {
