@@ -68,6 +68,22 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <addClasspath>true</addClasspath>
+              <mainClass>org.hubcover.cli.Main</mainClass>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- Lays out the jars that the launcher runs. -->
     <profile>
@@ -82,12 +98,6 @@
             <artifactId>maven-jar-plugin</artifactId>
             <configuration>
               <outputDirectory>${app.lib}</outputDirectory>
-              <archive>
-                <manifest>
-                  <addClasspath>true</addClasspath>
-                  <mainClass>org.hubcover.cli.Main</mainClass>
-                </manifest>
-              </archive>
             </configuration>
           </plugin>
           <plugin>
@@ -102,6 +112,83 @@
                   <includeScope>runtime</includeScope>
                   <outputDirectory>${app.lib}</outputDirectory>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Packs the same layout into target/hubcover-VERSION.zip and .tar.gz. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+            </configuration>
+            <executions>
+              <execution>
+                <id>bash-completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>-cp %classpath org.hubcover.cli.Main completion bash</commandlineArgs>
+                  <outputFile>${project.build.directory}/completion/hubcover.bash</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>zsh-completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>-cp %classpath org.hubcover.cli.Main completion zsh</commandlineArgs>
+                  <outputFile>${project.build.directory}/completion/hubcover.zsh</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>fish-completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>-cp %classpath org.hubcover.cli.Main completion fish</commandlineArgs>
+                  <outputFile>${project.build.directory}/completion/hubcover.fish</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/distribution.xml</descriptor>
+              </descriptors>
+              <finalName>hubcover-${project.version}</finalName>
+              <outputDirectory>${maven.multiModuleProjectDirectory}/target</outputDirectory>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

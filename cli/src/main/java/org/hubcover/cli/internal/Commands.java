@@ -27,6 +27,7 @@ public final class Commands {
     commands.add(new MergeCommand());
     commands.add(new ExportCommand());
     commands.add(new SolversCommand());
+    commands.add(new CompletionCommand());
     return commands;
   }
 }
