@@ -23,6 +23,16 @@ public record Capacity(String name, double[] weight, double[] limit) {
     return new Capacity(name, weight, Arrays.stream(limits.toArray()).map(Limits::hard).toArray());
   }
 
+  /** Returns the same limits, lowered to what sums of the weights can come to. */
+  public Capacity snapped() {
+    double grain = Grain.of(weight);
+    double[] snapped = limit.clone();
+    for (int hub = 0; hub < limit.length && grain > 0; hub++) {
+      snapped[hub] = Math.min(limit[hub], Math.floor(room(hub) / grain) * grain);
+    }
+    return new Capacity(name, weight, snapped);
+  }
+
   public double total() {
     return Arrays.stream(weight).sum();
   }

@@ -10,6 +10,7 @@ package org.hubcover.models.internal.allocation;
 public final class LoadRegion {
   private final double[] service;
   private final int[] hubs;
+  private final double grain;
   private final double harmonic;
   private final double slope;
   private final double spare;
@@ -17,6 +18,7 @@ public final class LoadRegion {
   public LoadRegion(TimeBudget budget, int[] hubs) {
     this.service = budget.service();
     this.hubs = hubs;
+    grain = budget.grain();
     double inverses = 0;
     double offset = 0;
     for (int hub : hubs) {
@@ -30,20 +32,57 @@ public final class LoadRegion {
   }
 
   public boolean isEmpty() {
-    return spare < 0;
+    return spare < (grain > 0 && Double.isFinite(harmonic) ? leastOnGrain() : 0);
   }
 
-  /** Returns the most that a hub can carry: the ellipsoid's extent along its axis. */
+  /** Returns the most that a hub can carry. */
   public double mostLoad(int hub) {
-    if (service[hub] == 0) {
-      return Double.POSITIVE_INFINITY;
-    }
+    return service[hub] == 0
+        ? Double.POSITIVE_INFINITY
+        : (slope / service[hub] + extent(hub)) * Capacity.ROUNDING - 0.5;
+  }
+
+  /** Returns the least that a hub can carry. */
+  public double leastLoad(int hub) {
+    return service[hub] == 0 ? 0 : slope / service[hub] / Capacity.ROUNDING - extent(hub) - 0.5;
+  }
+
+  private double extent(int hub) {
     double others = 0;
     for (int other : hubs) {
       others += other == hub ? 0 : 1 / service[other];
     }
-    double shift = Math.sqrt(2 * spare / (service[hub] + 1 / others));
-    return (slope / service[hub] + shift) * Capacity.ROUNDING - 0.5;
+    return Math.sqrt(2 * spare / (service[hub] + 1 / others));
+  }
+
+  /**
+   * Returns the least time that loads in whole grains add to the centre's. Each is rounded, and the
+   * sum put right by the cheapest steps, which is optimal for a sum of convex terms.
+   */
+  private double leastOnGrain() {
+    double[] shift = new double[hubs.length];
+    double sum = 0;
+    for (int h = 0; h < hubs.length; h++) {
+      double centre = centre(service[hubs[h]]);
+      shift[h] = grain * Math.rint(centre / grain) - centre;
+      sum += shift[h];
+    }
+    double step = sum > 0 ? -grain : grain;
+    for (long left = Math.min(hubs.length, Math.round(Math.abs(sum) / grain)); left > 0; left--) {
+      int cheapest = 0;
+      double least = Double.POSITIVE_INFINITY;
+      for (int h = 0; h < hubs.length; h++) {
+        double rise = service[hubs[h]] * step * (2 * shift[h] + step);
+        cheapest = rise < least ? h : cheapest;
+        least = Math.min(least, rise);
+      }
+      shift[cheapest] += step;
+    }
+    double added = 0;
+    for (int h = 0; h < hubs.length; h++) {
+      added += service[hubs[h]] * shift[h] * shift[h] / 2;
+    }
+    return added;
   }
 
   /**

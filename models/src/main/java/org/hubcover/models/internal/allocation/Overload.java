@@ -17,7 +17,7 @@ final class Overload {
   Overload(Task task, int[] hubOf) {
     int size = hubOf.length;
     TimeBudget given = task.budget();
-    budget = given != null ? given : new TimeBudget(new double[size], new double[size], 1);
+    budget = given != null ? given : new TimeBudget(new double[size], new double[size], 1, 0);
     capacities = task.capacities();
     totals = capacities.stream().mapToDouble(Capacity::total).toArray();
     carried = new double[totals.length][size];

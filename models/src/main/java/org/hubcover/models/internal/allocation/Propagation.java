@@ -1,6 +1,7 @@
 package org.hubcover.models.internal.allocation;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 
 /** Removes allocations that no feasible design makes, by reasoning that ignores cost. */
@@ -131,25 +132,15 @@ public final class Propagation {
       fit(budget.load(), region::mostLoad);
       return true;
     }
-    double harmonic = 0;
-    double fastest = Double.POSITIVE_INFINITY;
-    double[] optional = new double[candidates.length - open];
-    int left = 0;
-    for (int hub : candidates) {
-      fastest = Math.min(fastest, budget.service()[hub]);
-      if (domains.isOpen(hub)) {
-        harmonic += 1 / budget.service()[hub];
-      } else {
-        optional[left++] = budget.service()[hub];
-      }
-    }
-    Arrays.sort(optional);
-    for (int extra = 0; extra < Math.min(left, task.mostHubs() - open); extra++) {
-      harmonic += 1 / optional[extra];
-    }
-    // By Cauchy-Schwarz, the sum of sL² is at least (sum of L)² over the sum of 1/s.
-    double total = budget.totalLoad();
-    return total * (total / harmonic + fastest) / 2 <= budget.room();
+    int[] fastest =
+        Arrays.stream(candidates)
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(hub -> domains.isOpen(hub) ? -1 : budget.service()[hub]))
+            .limit(task.mostHubs())
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return !new LoadRegion(budget, fastest).isEmpty();
   }
 
   /** Time is convex, so nodes that join a hub add at least the sum of what each adds alone. */

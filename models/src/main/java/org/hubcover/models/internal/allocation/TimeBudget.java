@@ -8,8 +8,9 @@ import java.util.Arrays;
  * @param load for each node
  * @param service each hub's time for one unit
  * @param limit hard and finite
+ * @param grain the common unit of the loads, or 0
  */
-public record TimeBudget(double[] load, double[] service, double limit) {
+public record TimeBudget(double[] load, double[] service, double limit, double grain) {
   public double time(int hub, double hubLoad) {
     return service[hub] * hubLoad * (hubLoad + 1) / 2;
   }

@@ -11,6 +11,7 @@ import org.hubcover.instances.congestion.CongestionInstance;
 import org.hubcover.instances.congestion.TimeMeasure;
 import org.hubcover.models.Limits;
 import org.hubcover.models.internal.allocation.Capacity;
+import org.hubcover.models.internal.allocation.Grain;
 import org.hubcover.models.internal.allocation.Task;
 import org.hubcover.models.internal.allocation.TimeBudget;
 
@@ -44,15 +45,15 @@ final class CongestionTasks {
 
   Task at(double timeLimit) {
     List<Capacity> capacities = new ArrayList<>();
-    capacity().ifPresent(capacities::add);
+    capacity().map(Capacity::snapped).ifPresent(capacities::add);
     TimeBudget budget = null;
     if (instance.serviceTime().isPresent() && timeLimit < Double.POSITIVE_INFINITY) {
       double[] service = instance.serviceTime().orElseThrow().toArray();
       // No time can be spent within a limit of zero, whichever way the hubs' times are joined.
       if (instance.time().orElseThrow() == TimeMeasure.TOTAL && timeLimit > 0) {
-        budget = new TimeBudget(load, service, timeLimit);
+        budget = new TimeBudget(load, service, timeLimit, Grain.of(load));
       } else {
-        capacities.add(loadWithin(timeLimit));
+        capacities.add(loadWithin(timeLimit).snapped());
       }
     }
     OptionalInt hubs = instance.hubs();

@@ -29,7 +29,12 @@ final class MultimodalTasks {
 
   Task at(double timeLimit) {
     return new Task(
-        access, costs(timeLimit), instance.hubs(), instance.hubs(), List.of(capacity), null);
+        access,
+        costs(timeLimit),
+        instance.hubs(),
+        instance.hubs(),
+        List.of(capacity.snapped()),
+        null);
   }
 
   ModeCosts costs(double timeLimit) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,10 +37,12 @@ public final class Oracle {
   private Oracle() {}
 
   /** Returns every allocation in which each node's hub is a hub. */
-  public static List<Allocation> allocations(int size) {
+  public static List<Allocation> allocations(int size, OptionalInt hubs) {
     List<Allocation> all = new ArrayList<>();
     for (int set = 1; set < 1 << size; set++) {
-      extend(set, new int[size], 0, all);
+      if (Integer.bitCount(set) == hubs.orElse(Integer.bitCount(set))) {
+        extend(set, new int[size], 0, all);
+      }
     }
     return all;
   }

@@ -49,6 +49,38 @@ class CongestionMethodsTest {
     }
   }
 
+  /** With few hubs and many spokes, the fast end of a front is a partitioning of the loads. */
+  @Test
+  void searchAgreesWithBruteForceWhereLoadsAreTight() {
+    for (int seed = 0; seed < 12 * Oracle.EFFORT; seed++) {
+      int hubs = seed % 4 == 0 ? 3 : 2;
+      Draft draft = Draft.random(hubs == 3 ? 9 : 11, seed);
+      draft.hubs = OptionalInt.of(hubs);
+      draft.radius = null;
+      CongestionProblem problem = draft.problem();
+      Oracle.assertEveryRequest(
+          problem, problem.method("search"), Run.defaults(), draft.front(), "seed " + seed);
+    }
+  }
+
+  /** Billions of designs tie with the fastest, so only the gaps between loads can prove it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"MAX", "TOTAL"})
+  void provesTheFastestShareOfEqualLoads(TimeMeasure time) {
+    Draft draft = new Draft(22);
+    draft.distance = Matrix.of(22, (i, j) -> 0);
+    draft.flow = Matrix.of(22, (i, j) -> i == j ? 0.5 : 0);
+    draft.serviceTime = Vector.of(22, k -> 1);
+    draft.time = time;
+    draft.hubs = OptionalInt.of(3);
+    Front<Allocation> front = draft.problem().method("search").pareto(Run.defaults());
+    assertThat(front.complete()).isTrue();
+    // Loads of 7, 7 and 8 take 28, 28 and 36.
+    assertThat(front.points())
+        .extracting(Point::second)
+        .containsExactly(time == TimeMeasure.MAX ? 36.0 : 92.0);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "benders,scip,true",

@@ -95,7 +95,7 @@ final class Draft {
   List<Point<Allocation>> front() {
     CongestionProblem problem = problem();
     List<Point<Allocation>> points = new ArrayList<>();
-    for (Allocation design : Oracle.allocations(size)) {
+    for (Allocation design : Oracle.allocations(size, hubs)) {
       Evaluation evaluation = problem.evaluate(design);
       if (evaluation.isFeasible()) {
         points.add(evaluation.point(design));

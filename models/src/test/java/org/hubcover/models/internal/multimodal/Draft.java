@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.hubcover.epsilon.Front;
@@ -85,7 +86,7 @@ final class Draft {
   List<Point<TimedAllocation>> front() {
     MultimodalProblem problem = problem();
     List<Point<TimedAllocation>> points = new ArrayList<>();
-    for (Allocation allocation : Oracle.allocations(size)) {
+    for (Allocation allocation : Oracle.allocations(size, OptionalInt.of(hubs))) {
       TimedAllocation design = TimedAllocation.of(allocation);
       while (design.timeLimit() >= 0 && problem.evaluate(design).isFeasible()) {
         Point<TimedAllocation> point = problem.evaluate(design).point(design);

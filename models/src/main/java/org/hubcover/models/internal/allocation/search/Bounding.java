@@ -27,7 +27,7 @@ final class Bounding {
   private static final int MOST_ROUNDS = 60;
 
   /** A round must close this part of the gap, or branching is the quicker way on. */
-  private static final double WORTHWHILE = 0.15;
+  private static final double WORTHWHILE = 0.2;
 
   private final Task task;
   private final Incumbent incumbent;

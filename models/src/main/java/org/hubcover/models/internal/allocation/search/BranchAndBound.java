@@ -1,5 +1,7 @@
 package org.hubcover.models.internal.allocation.search;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hubcover.models.internal.allocation.Attempt;
 import org.hubcover.models.internal.allocation.Domains;
@@ -7,7 +9,6 @@ import org.hubcover.models.internal.allocation.Optimizer;
 import org.hubcover.models.internal.allocation.Sizes;
 import org.hubcover.models.internal.allocation.Task;
 import org.hubcover.models.internal.allocation.search.Bounding.Branch;
-import org.hubcover.solver.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Depth-first search that decides the hubs, and then the allocations. */
@@ -35,32 +36,52 @@ public final class BranchAndBound implements Optimizer {
   @Override
   public double improve(Attempt attempt) {
     Bounding bounding = new Bounding(attempt.task(), attempt.incumbent(), attempt.deadline());
-    return explore(bounding, bounding.root(attempt.domains()), attempt.deadline());
+    return new Tree(attempt, bounding).explore(bounding.root(attempt.domains()));
   }
 
-  /** Returns a lower bound on what is left unexplored. */
-  private double explore(Bounding bounding, @Nullable Branch first, Deadline deadline) {
-    double left = PROVEN;
-    Branch branch = first;
-    while (branch != null) {
-      int node = branch.choice().node();
-      int hub = branch.choice().hub();
-      if (deadline.isReached()) {
-        return Math.min(left, branch.bound());
-      }
-      if (allocator != null && node != hub) {
-        return Math.min(left, Math.max(branch.bound(), allocator.applyAsDouble(branch.domains())));
-      }
-      left =
-          Math.min(
-              left,
-              explore(
-                  bounding, bounding.within(branch, branch.domains().with(node, hub)), deadline));
-      if (deadline.isReached()) {
-        return Math.min(left, branch.bound());
-      }
-      branch = bounding.within(branch, branch.domains().without(node, hub));
+  /** One search. Its methods return a lower bound on what they leave unexplored. */
+  private final class Tree {
+    private final Attempt attempt;
+    private final Bounding bounding;
+
+    Tree(Attempt attempt, Bounding bounding) {
+      this.attempt = attempt;
+      this.bounding = bounding;
     }
-    return left;
+
+    double explore(@Nullable Branch first) {
+      double left = PROVEN;
+      Branch branch = first;
+      while (branch != null && !attempt.deadline().isReached()) {
+        int node = branch.choice().node();
+        int hub = branch.choice().hub();
+        boolean hubsDecided = node != hub;
+        Optional<List<Domains>> parts =
+            hubsDecided ? TightLoads.split(attempt.task(), branch.domains()) : Optional.empty();
+        if (parts.isPresent()) {
+          return Math.min(left, exploreAll(branch, parts.orElseThrow()));
+        }
+        if (hubsDecided && allocator != null) {
+          return Math.min(
+              left, Math.max(branch.bound(), allocator.applyAsDouble(branch.domains())));
+        }
+        left = Math.min(left, exploreAll(branch, List.of(branch.domains().with(node, hub))));
+        if (!attempt.deadline().isReached()) {
+          branch = bounding.within(branch, branch.domains().without(node, hub));
+        }
+      }
+      return branch == null ? left : Math.min(left, branch.bound());
+    }
+
+    private double exploreAll(Branch parent, List<Domains> parts) {
+      double left = PROVEN;
+      for (Domains part : parts) {
+        if (attempt.deadline().isReached()) {
+          return parent.bound();
+        }
+        left = Math.min(left, explore(bounding.within(parent, part)));
+      }
+      return left;
+    }
   }
 }
