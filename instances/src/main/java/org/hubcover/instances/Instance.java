@@ -13,6 +13,9 @@ public interface Instance {
   /** The nodes, in the order of every matrix and vector. Their names differ. */
   List<Node> nodes();
 
+  /** How far apart the nodes are. Maps lay out nodes that have no position from it. */
+  Matrix distance();
+
   /** The number of nodes. */
   default int size() {
     return nodes().size();

@@ -93,8 +93,7 @@ public final class JsonFile {
     }
     // Jackson's advice after these marks is about its own settings.
     String cause =
-        message
-            .split(": enable | \\(for | \\(not recognized|: maybe a|: was expecting \\(JSON", 2)[0];
+        message.split(": enable | \\(for | \\(not recognized|: maybe a| \\(JSON String", 2)[0];
     return "not valid JSON: " + cause + ". Correct the text there.";
   }
 

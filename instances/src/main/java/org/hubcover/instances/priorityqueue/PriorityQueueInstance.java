@@ -62,6 +62,12 @@ public record PriorityQueueInstance(
     return MODEL;
   }
 
+  /** The first product's costs, as this model has no distances of its own. */
+  @Override
+  public Matrix distance() {
+    return products.get(0).cost();
+  }
+
   private static void checkQueues(Checks checks, Vector servers, Vector serviceRate) {
     checks.amounts("servers", servers);
     checks.amounts("serviceRate", serviceRate);

@@ -1,6 +1,5 @@
 package org.hubcover.instances.internal.create;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -26,11 +25,13 @@ public record Creation(Instance instance, List<String> summary, List<String> not
   private static final List<Parameter> TABLES =
       List.of(DataFlags.NETWORK, DataFlags.FLOWS, DataFlags.DISTANCES, DataFlags.NODES);
 
+  private static final List<ModelGenerator> GENERATORS =
+      ServiceLoader.load(ModelGenerator.class, ModelGenerator.class.getClassLoader()).stream()
+          .map(ServiceLoader.Provider::get)
+          .toList();
+
   public static List<ModelGenerator> generators() {
-    List<ModelGenerator> generators = new ArrayList<>();
-    ServiceLoader.load(ModelGenerator.class, ModelGenerator.class.getClassLoader())
-        .forEach(generators::add);
-    return generators;
+    return GENERATORS;
   }
 
   /** Reads or draws a network, and completes it into an instance of a model. */

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.internal.Notes;
@@ -104,15 +106,14 @@ record Roster(String source, List<String> names, List<String> ids, boolean order
     if (!absent.isEmpty()) {
       notes.add(table.source() + ": no flow for " + Words.quoteAll(absent) + ".");
     }
-    int dropped = table.labels().size() - (names.size() - absent.size());
-    if (dropped > 0) {
-      notes.add(
-          table.source()
-              + ": left out "
-              + Words.count(dropped, "node")
-              + " that "
-              + source
-              + " does not list.");
+    Set<Integer> kept = Arrays.stream(index).boxed().collect(Collectors.toSet());
+    List<String> dropped =
+        IntStream.range(0, table.labels().size())
+            .filter(k -> !kept.contains(k))
+            .mapToObj(k -> table.labels().get(k).name())
+            .toList();
+    if (!dropped.isEmpty()) {
+      notes.add(table.source() + ": left out " + Words.quoteAll(dropped) + ".");
     }
   }
 

@@ -95,21 +95,31 @@ final class HeaderSearch {
     if (underNumbers || 2 * header.shared().size() < row.width() - column - 1) {
       return false;
     }
-    Row next = rows.get(header.index() + 1);
     boolean diagonalIsFilled =
-        IntStream.range(column + 1, row.width())
-            .anyMatch(c -> row.cell(c).equals(next.cell(column)) && next.isNumber(c));
-    if (row.isText(column)
+        rows.stream()
+            .skip(header.index() + 1L)
+            .limit(3)
+            .anyMatch(
+                next ->
+                    IntStream.range(column + 1, row.width())
+                        .anyMatch(
+                            c ->
+                                row.cell(c).equals(next.cell(column))
+                                    && next.cell(c).length() > row.cell(column).length()));
+    if (row.filled().anyMatch(row::isText)
         || diagonalIsFilled
         || isKnown(header, known)
         || Names.countUp(header.shared())) {
       return true;
     }
-    boolean atTopLeft =
-        header.index() == 0 && rows.stream().allMatch(other -> other.first() >= column);
-    if (atTopLeft
-        && known.size() != rows.size()
-        && header.shared().size() == rows.size() - 1
+    boolean atLeft =
+        rows.stream()
+            .skip(header.index())
+            .allMatch(other -> other.first() >= column || other.width() <= column);
+    int count = header.shared().size();
+    if (atLeft
+        && known.size() != count + 1
+        && count == row.width() - column - 1
         && header.shared().stream().allMatch(Names::isWhole)) {
       throw table.error(
           row,

@@ -7,11 +7,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hubcover.instances.internal.Notes;
 import org.hubcover.instances.internal.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lays out a matrix whose rows and columns are labelled. Every row and column that holds numbers
@@ -54,8 +57,13 @@ final class LabelledLayout {
     for (Row row : below) {
       if (!nodeRows.contains(row)) {
         boolean isSecondHeader =
-            row.number() < rows.get(0).number() && isSecondHeader(row, firstColumn);
-        if (!isSecondHeader && !repeatsHeader(row) && columns.stream().anyMatch(row::isNumber)) {
+            row.number() < rows.get(0).number()
+                && !isEmptyNode(row, rows, columns)
+                && isSecondHeader(row, firstColumn)
+                && areCodes("row " + row.number(), columns.stream().map(row::numeral));
+        if (!isSecondHeader
+            && !repeatsHeader(row)
+            && (columns.stream().anyMatch(row::isNumber) || isEmptyNode(row, rows, columns))) {
           extraRows.add(row);
         } else if (!isSecondHeader) {
           notes.addOnce(
@@ -70,14 +78,7 @@ final class LabelledLayout {
     int width = Math.max(header.width(), rows.stream().mapToInt(Row::width).max().orElse(0));
     List<Integer> extraColumns =
         IntStream.range(labelColumn + 1, width)
-            .filter(
-                column ->
-                    !nodeColumns.contains(column)
-                        && !(column < firstColumn && titlesLabels(header.cell(column))))
-            .filter(
-                column ->
-                    rows.stream().anyMatch(row -> row.isNumber(column))
-                        || (column > firstColumn && isEmptyNode(column, rows)))
+            .filter(column -> !nodeColumns.contains(column) && isExtra(column, firstColumn, rows))
             .boxed()
             .toList();
     List<String> names = rows.stream().map(row -> Names.tidy(row.cell(labelColumn))).toList();
@@ -85,11 +86,34 @@ final class LabelledLayout {
         names, rows, columns, Optional.of(header), labelColumn, extraRows, extraColumns);
   }
 
-  /** A titled column without content: the last of a triangle, whose row is lost or misspelt. */
+  private boolean isExtra(int column, int firstColumn, List<Row> rows) {
+    if (rows.stream().noneMatch(row -> row.isNumber(column))) {
+      return isEmptyNode(column, rows);
+    }
+    return !(column < firstColumn
+        && titlesLabels(header.cell(column))
+        && areCodes(
+            "column " + Row.letters(column), rows.stream().map(row -> row.numeral(column))));
+  }
+
+  /** A titled column without content where a triangle has one, whose row is lost or misspelt. */
   private boolean isEmptyNode(int column, List<Row> rows) {
-    return !header.isEmpty(column)
+    return !isSurelyATitle(header.cell(column))
+        && !Vocabulary.isTotal(header.cell(column))
         && !Vocabulary.mentions(header.cell(column), "note notes comment comments remarks")
         && rows.stream().allMatch(row -> row.isEmpty(column));
+  }
+
+  /** A named row without content where a triangle has one, whose column is lost or misspelt. */
+  private boolean isEmptyNode(Row row, List<Row> rows, List<Integer> columns) {
+    Row last = rows.get(rows.size() - 1);
+    boolean inPlace =
+        row.number() < last.number() || columns.stream().filter(last::isNumber).count() <= 1;
+    return inPlace
+        && !isSurelyATitle(row.cell(labelColumn))
+        && !Vocabulary.isTotal(row.cell(labelColumn))
+        && !row.isNote()
+        && columns.stream().allMatch(row::isEmpty);
   }
 
   private boolean repeatsHeader(Row row) {
@@ -102,6 +126,23 @@ final class LabelledLayout {
     return titlesLabels(row.cell(labelColumn))
         || IntStream.range(labelColumn + 1, firstColumn)
             .anyMatch(column -> header.isEmpty(column) && row.isText(column));
+  }
+
+  /** Whether the numbers, if any, are whole and all different, as the codes of nodes are. */
+  private boolean areCodes(String place, Stream<@Nullable Numeral> cells) {
+    List<Double> values = cells.filter(Objects::nonNull).map(Numeral::value).toList();
+    boolean codes =
+        values.stream().allMatch(value -> value == Math.rint(value))
+            && new HashSet<>(values).size() == values.size();
+    if (codes && !values.isEmpty()) {
+      notes.add(table.name() + ": took " + place + " for the nodes' codes.");
+    }
+    return codes;
+  }
+
+  /** ID, NO and TO are also the codes of places. */
+  private static boolean isSurelyATitle(String label) {
+    return label.length() != 2 && titlesLabels(label);
   }
 
   private static boolean titlesLabels(String label) {

@@ -23,6 +23,8 @@ final class ListReader {
   /** For each group, three ints a row: its pair, the index of its number, and its row number. */
   private final List<IntStream.Builder> entries = new ArrayList<>();
 
+  private int lastPairRow;
+
   ListReader(Table table, ListLayout layout, Quantity quantity, TableOptions options, Notes notes) {
     this.table = table;
     this.layout = layout;
@@ -49,6 +51,7 @@ final class ListReader {
                 + ".");
       } else {
         add(row);
+        lastPairRow = row.number();
       }
     }
     if (entries.isEmpty()) {
@@ -76,8 +79,13 @@ final class ListReader {
           && destination.equals(header.cell(layout.destination()));
     }
     String first = row.cell(row.first());
-    boolean isNote = row.filled().count() == 1 && row.isText(row.first());
-    return (isNote || Vocabulary.isTotal(first)) && !nodes.contains(first);
+    boolean isNote = row.isNoteAfter(lastPairRow);
+    boolean isUnits =
+        entries.isEmpty()
+            && origin.isEmpty()
+            && destination.isEmpty()
+            && row.isText(layout.value());
+    return (isUnits || isNote || Vocabulary.isTotal(first)) && !nodes.contains(first);
   }
 
   private void add(Row row) {

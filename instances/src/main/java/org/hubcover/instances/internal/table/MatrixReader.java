@@ -56,6 +56,7 @@ final class MatrixReader {
     int nodes = totals.lastNodeIsTotal(values, known) ? size - 1 : size;
     double[][] square = new double[nodes][];
     Arrays.setAll(square, i -> Arrays.copyOfRange(values, i * size, i * size + nodes));
+    checkDiagonal(square);
     checkBlanks(square);
     double[][] oriented = oriented(square);
     if (layout.names().isEmpty()) {
@@ -121,10 +122,12 @@ final class MatrixReader {
             .orElse(0);
     for (int i = 0; i < size; i++) {
       Row row = layout.rows().get(i);
+      int other = (i + 1) % size;
       boolean lacksOnlyDiagonal =
           layout.columns().get(i) == last
               && !row.endsBefore(last - 1)
-              && layout.rows().get(0).isEmpty(layout.columns().get(0));
+              && !row.isEmpty(last - 1)
+              && layout.rows().get(other).cell(layout.columns().get(other)).isEmpty();
       if (row.endsBefore(last) && !lacksOnlyDiagonal) {
         throw table.error(
             row,
@@ -135,6 +138,19 @@ final class MatrixReader {
                 + ". Give it a value for each of the "
                 + Words.count(size, "node")
                 + ".");
+      }
+    }
+  }
+
+  /** A row of a lower triangle that lost a cell shows it only by its zero, one place too early. */
+  private void checkDiagonal(double[][] square) {
+    for (int i = 1; i < square.length; i++) {
+      if (square[0][0] == 0 && square[i][i - 1] == 0 && Double.isNaN(square[i][i])) {
+        throw table.error(
+            layout.rows().get(i),
+            "the row of "
+                + layout.describe(i)
+                + " has its 0 before the diagonal, and nothing on it. Add the cell that it lacks.");
       }
     }
   }

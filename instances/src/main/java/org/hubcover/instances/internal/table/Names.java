@@ -24,7 +24,7 @@ public final class Names {
 
   /** Equal for labels that differ only in case, spacing, Unicode form or padding with zeros. */
   public static String key(String label) {
-    String key = fold(tidy(label)).replace('’', '\'');
+    String key = fold(narrow(tidy(label))).replace('’', '\'');
     Matcher whole = PADDED_WHOLE.matcher(key);
     return whole.matches() ? whole.group(1).replaceFirst("^0+(?=.)", "") : key;
   }
@@ -32,6 +32,17 @@ public final class Names {
   /** The label as a node's name: composed, and with single spaces. */
   static String tidy(String label) {
     return SPACES.matcher(Normalizer.normalize(label, Normalizer.Form.NFC)).replaceAll(" ").strip();
+  }
+
+  /** ASCII for the full-width forms that East Asian keyboards type. */
+  static String narrow(String text) {
+    char[] letters = text.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      if (letters[i] >= '！' && letters[i] <= '～') {
+        letters[i] = (char) (letters[i] - '！' + '!');
+      }
+    }
+    return new String(letters);
   }
 
   /** Lower case. The four Turkish letters i become one, as their case depends on the locale. */

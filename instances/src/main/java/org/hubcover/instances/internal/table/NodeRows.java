@@ -34,7 +34,16 @@ record NodeRows(Row header, int nameColumn, int idColumn, List<Row> rows) {
             .orElse(id);
     List<Row> rows = new ArrayList<>(all.subList(h + 1, all.size()));
     rows.removeIf(row -> row.cells(0, header.width()).equals(header.cells(0, header.width())));
-    while (rows.size() > 1 && isFooter(rows, name)) {
+    if (rows.size() > 1
+        && rows.get(0).cell(name).isEmpty()
+        && rows.get(0).filled().noneMatch(rows.get(0)::isNumber)) {
+      notes.add(
+          table.name()
+              + ": ignored row "
+              + rows.remove(0).number()
+              + ", which holds units or a note.");
+    }
+    while (rows.size() > 1 && isFooter(rows)) {
       notes.add(
           table.name()
               + ": ignored row "
@@ -71,17 +80,11 @@ record NodeRows(Row header, int nameColumn, int idColumn, List<Row> rows) {
   }
 
   /** A total, or a lone sentence under rows that have numbers. A lone name is a node. */
-  private static boolean isFooter(List<Row> rows, int name) {
+  private static boolean isFooter(List<Row> rows) {
     Row last = rows.get(rows.size() - 1);
     String text = last.cell(last.first());
-    boolean setApart =
-        last.number() > rows.get(rows.size() - 2).number() + 1
-            || text.contains(":")
-            || text.startsWith("#")
-            || text.startsWith("*")
-            || last.first() != name;
-    return Vocabulary.isTotal(text)
-        || (last.filled().count() == 1 && rows.get(0).filled().count() > 1 && setApart);
+    boolean isNote = last.isNoteAfter(rows.get(rows.size() - 2).number());
+    return Vocabulary.isTotal(text) || (isNote && rows.get(0).filled().count() > 1);
   }
 
   private static void check(Table table, Row header, int name, List<Row> rows) {

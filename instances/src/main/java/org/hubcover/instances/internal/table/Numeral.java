@@ -70,7 +70,10 @@ record Numeral(double value, Marks marks) {
 
   private static @Nullable Numeral parseFormatted(String cell) {
     String text =
-        CURRENCY.matcher(GAP.matcher(cell).replaceAll(" ")).replaceFirst("").replace('−', '-');
+        CURRENCY
+            .matcher(GAP.matcher(Names.narrow(cell)).replaceAll(" "))
+            .replaceFirst("")
+            .replace('−', '-');
     boolean point = WITH_POINT.matcher(text).matches();
     boolean comma = WITH_COMMA.matcher(text).matches();
     String bare = text.replace(" ", "");

@@ -57,7 +57,11 @@ public record PairTable(String source, Shape shape, List<Label> labels, List<Lay
           List<Row> rows = table.all();
           MatrixLayout layout =
               HeaderSearch.find(table, rows, keys)
-                  .map(header -> new LabelledLayout(table, rows, header, keys, notes).layout())
+                  .map(header -> Staircase.complete(rows, header))
+                  .map(
+                      whole ->
+                          new LabelledLayout(table, whole.rows(), whole.header(), keys, notes)
+                              .layout())
                   .orElseGet(() -> PlainLayout.of(table, rows, notes));
           return new MatrixReader(table, layout, quantity, options, notes).read(keys);
         });

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table. Its trimmed cells share one string, so that a large matrix stays small. */
@@ -95,6 +96,32 @@ final class Row {
   /** This row, moved one column to the right. */
   Row indented() {
     return new Row(number, cells(-1, ends.length), null);
+  }
+
+  /** This row with a cell added after its end. */
+  Row with(int column, String cell) {
+    return new Row(
+        number, Stream.concat(cells(0, column).stream(), Stream.of(cell)).toList(), stored);
+  }
+
+  /** This row with no end, as in a sheet. */
+  Row openEnded() {
+    return stored == null ? new Row(number, cells(0, ends.length), new BitSet()) : this;
+  }
+
+  /** A lone cell that reads as a remark, and not as a name whose row has been cut off. */
+  boolean isNote() {
+    String cell = cell(first());
+    return filled().count() == 1
+        && isText(first())
+        && (cell.contains(":")
+            || "#*([`/©".indexOf(cell.charAt(0)) >= 0
+            || cell.chars().filter(c -> c == ' ').count() > 2);
+  }
+
+  /** The same, or any lone text that a blank row sets apart. */
+  boolean isNoteAfter(int previousRow) {
+    return isNote() || (number > previousRow + 1 && filled().count() == 1 && isText(first()));
   }
 
   /** The row and the column as a spreadsheet names them. */
