@@ -11,12 +11,19 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final Pattern MODEL_PACKAGE =
+      Pattern.compile(
+          "org\\.hubcover\\.models\\.internal\\.(multiperiod|congestion|multimodal|hierarchical|priorityqueue).*");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -76,12 +83,20 @@ class ArchitectureTest {
 
   @Test
   void noModelKnowsAnother() {
-    slices()
-        .matching(
-            "org.hubcover.models.internal.[multiperiod|congestion|multimodal|hierarchical|priorityqueue]..")
-        .should()
-        .notDependOnEachOther()
-        .check(CLASSES);
+    SliceAssignment byModel =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            Matcher own = MODEL_PACKAGE.matcher(type.getPackageName());
+            return own.matches() ? SliceIdentifier.of(own.group(1)) : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "the models' own packages";
+          }
+        };
+    slices().assignedFrom(byModel).should().notDependOnEachOther().check(CLASSES);
   }
 
   @Test
@@ -91,6 +106,9 @@ class ArchitectureTest {
         .resideInAPackage("org.hubcover.models..")
         .and()
         .haveSimpleNameEndingWith("Evaluator")
+        // A user's own MILP is defined by its rows, so its evaluator has to read them.
+        .and()
+        .resideOutsideOfPackage("..linear..")
         .should()
         .dependOnClassesThat(
             describe(

@@ -1,7 +1,6 @@
 package org.hubcover.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.hubcover.cli.Hubcover.example;
 import static org.hubcover.cli.Hubcover.run;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.hubcover.cli.Hubcover.Outcome;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -19,22 +19,32 @@ import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(120)
 class CheckpointTest {
-  private static final Path EXAMPLE = example("multi-period");
+  private static final Path EXAMPLE =
+      Path.of("src", "test", "resources", "format-1", "instance.json");
 
   @TempDir Path folder;
   private Path checkpoint;
+  private Process sweep;
 
   @BeforeEach
   void nameTheCheckpoint() {
     checkpoint = folder.resolve("sweep.checkpoint");
   }
 
+  @AfterEach
+  void leaveNoProcess() {
+    if (sweep != null) {
+      sweep.destroyForcibly();
+    }
+  }
+
   /** Starts a slow sweep in a real process, and returns once it has saved a point. */
   private Process startedSweep(Object... more) throws IOException, InterruptedException {
     ProcessBuilder builder =
-        Hubcover.process("pareto", EXAMPLE, "--method", "milp", "--checkpoint", checkpoint);
+        Hubcover.process("pareto", EXAMPLE, "--solver", "scip", "--checkpoint", checkpoint);
     List.of(more).forEach(word -> builder.command().add(word.toString()));
     Process process = builder.redirectError(folder.resolve("err.txt").toFile()).start();
+    sweep = process;
     while (process.isAlive()
         && !(Files.exists(checkpoint) && Files.readString(checkpoint).contains("\"proven\""))) {
       Thread.sleep(5);

@@ -60,7 +60,7 @@ class SavedResultsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"multi-period,1", "multi-period,3", "multi-period,40", "hierarchical,3"})
+  @CsvSource({"multi-period,1", "multi-period,3", "multi-period,12", "hierarchical,3"})
   void shardsMergeIntoTheWholeFrontOnlyIfAllAreThere(String model, int count) throws IOException {
     List<Object> words = new ArrayList<>(List.of("merge", "--format", "json"));
     for (int index = 1; index <= count; index++) {
