@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * multiple-allocation model, and no single allocation covers more.
  */
 final class LostDemands {
+  /** Keeps an iteration short, and the master small, on a large network. */
+  private static final int MOST_DEMANDS_CUT = 300;
+
   private final HubPlan plan;
   private final Coverage coverage;
   private final FlowUnit unit;
@@ -71,26 +74,33 @@ final class LostDemands {
     return sum(period, demand -> !coverage.anyPath(demand, hubs));
   }
 
-  /** Returns, for all periods, a cut for each demand that the hubs lose and the point does not. */
-  List<Expression> cuts(int period, int[] hubs, MasterPoint point, Deadline deadline) {
-    List<Expression> cuts = new ArrayList<>();
-    for (Coverage.Demand demand : demands.get(period)) {
-      if (point.value(variable(period, demand)) < 0.5 && !coverage.anyPath(demand, hubs)) {
-        OutOfTime.check(deadline);
-        int[] rescuers = rescuers(demand, hubs);
-        for (int t = 0; t < plan.periods(); t++) {
-          Variable isLost = lost[t][index(demand)];
-          if (isLost != null) {
-            Expression cut = new Expression().addConstant(1).add(-1, isLost);
-            for (int k : rescuers) {
-              cut.add(-1, plan.open(t, k));
-            }
-            cuts.add(cut);
+  /**
+   * Adds, for all periods, cuts for the largest demands that the hubs lose and the point does not.
+   */
+  void addCuts(
+      int period, int[] hubs, MasterPoint point, List<Expression> cuts, Deadline deadline) {
+    List<Coverage.Demand> overlooked =
+        demands.get(period).stream()
+            .filter(
+                demand ->
+                    point.value(variable(period, demand)) < 0.5 && !coverage.anyPath(demand, hubs))
+            .sorted(Comparator.comparingDouble(Coverage.Demand::flow).reversed())
+            .limit(MOST_DEMANDS_CUT)
+            .toList();
+    for (Coverage.Demand demand : overlooked) {
+      OutOfTime.check(deadline);
+      int[] rescuers = rescuers(demand, hubs);
+      for (int t = 0; t < plan.periods(); t++) {
+        Variable isLost = lost[t][index(demand)];
+        if (isLost != null) {
+          Expression cut = new Expression().addConstant(1).add(-1, isLost);
+          for (int k : rescuers) {
+            cut.add(-1, plan.open(t, k));
           }
+          cuts.add(cut);
         }
       }
     }
-    return cuts;
   }
 
   void describe(MultiPeriodDesign design, Map<Variable, Double> values) {
@@ -109,7 +119,7 @@ final class LostDemands {
   }
 
   /**
-   * Grows the hubs, which lose the demand, into a largest such set, and returns the other nodes.
+   * Grows the hubs, which lose the demand, into a maximal such set, and returns the other nodes.
    */
   private int[] rescuers(Coverage.Demand demand, int[] hubs) {
     int n = plan.size();

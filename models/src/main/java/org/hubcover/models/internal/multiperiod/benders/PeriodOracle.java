@@ -2,6 +2,7 @@ package org.hubcover.models.internal.multiperiod.benders;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -50,13 +51,28 @@ final class PeriodOracle implements Subproblem {
     int[] hubs = plan.hubs(period, point::value);
     try {
       double lost = values.of(period, hubs, options.deadline()).lost();
-      List<Expression> extra = demands.cuts(period, hubs, point, options.deadline());
-      if (lost > demands.lostWithAnyPath(period, hubs)) {
-        addNeighbourCuts(hubs, extra, options.deadline());
-      }
-      return SubproblemResult.feasible(lost, lostIfAllOpen(period, hubs, lost), extra);
+      return SubproblemResult.feasible(
+          lost,
+          lostIfAllOpen(period, hubs, lost),
+          extraCuts(hubs, lost, point, options.deadline()));
     } catch (OutOfTime e) {
       return SubproblemResult.stopped();
+    }
+  }
+
+  private List<Expression> extraCuts(
+      int[] hubs, double lost, MasterPoint point, Deadline deadline) {
+    List<Expression> cuts = new ArrayList<>();
+    // Half of the time that is left, so that the other periods can still be valued.
+    Deadline share = deadline.within(Duration.ofMillis((long) (500 * deadline.remainingSeconds())));
+    try {
+      demands.addCuts(period, hubs, point, cuts, share);
+      if (lost > demands.lostWithAnyPath(period, hubs)) {
+        addNeighbourCuts(hubs, cuts, share);
+      }
+      return cuts;
+    } catch (OutOfTime e) {
+      return cuts;
     }
   }
 
