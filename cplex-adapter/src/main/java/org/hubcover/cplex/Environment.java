@@ -72,6 +72,10 @@ final class Environment implements AutoCloseable {
     set(Cpx.PARAM_EPINT, TOLERANCE);
     set(Cpx.PARAM_EPRHS, TOLERANCE);
     set(Cpx.PARAM_EPOPT, TOLERANCE);
+    if (request.integer()) {
+      // At these tolerances, presolve can cut off the optimum when a design just misses a limit.
+      set(Cpx.PARAM_PREIND, 0);
+    }
     if (request.separator() != null) {
       // Dual reductions assume that every constraint is known.
       set(Cpx.PARAM_REDUCE, Cpx.PREREDUCE_PRIMALONLY);

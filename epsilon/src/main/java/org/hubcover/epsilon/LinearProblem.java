@@ -25,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 public final class LinearProblem<D> implements BiObjectiveProblem<D> {
   private static final double FREE = Double.POSITIVE_INFINITY;
 
+  /** Twenty times a solver's tolerance: for a second objective that does not vary continuously. */
+  private static final Tolerance FINE = new Tolerance(2e-8, 2e-8);
+
+  /** How far a value that only the solver can give may pass a limit, and count as on it. */
+  private static final Tolerance NOISE = new Tolerance(1e-9, 5e-10);
+
   private record Goal<D>(Expression expression, LimitRow row, ToDoubleFunction<Point<D>> value) {}
 
   private final Formulation<D> formulation;
@@ -32,6 +38,7 @@ public final class LinearProblem<D> implements BiObjectiveProblem<D> {
   private final Goal<D> first;
   private final Goal<D> second;
   private final Session session;
+  private double lowestSecond = FREE;
 
   /** Opens a session on the formulation's model. The options' gap and deadline are replaced. */
   public LinearProblem(Formulation<D> formulation, Solver solver, SolveOptions options) {
@@ -45,18 +52,24 @@ public final class LinearProblem<D> implements BiObjectiveProblem<D> {
   @Override
   public Outcome<D> minimizeFirst(double secondLimit, Deadline deadline) {
     formulation.limitSecond(secondLimit);
-    return minimize(first, second, secondLimit, options.withDeadline(deadline));
+    double aim = aim(second, secondLimit, lowestSecond);
+    return minimize(first, second, aim, secondLimit, FREE, options.withDeadline(deadline));
   }
 
   @Override
   public Outcome<D> minimizeSecond(double firstLimit, @Nullable Point<D> start, Deadline deadline) {
     formulation.limitSecond(start == null ? FREE : tolerance().above(start.second()));
     SolveOptions timed = options.withDeadline(deadline);
-    return minimize(
-        second,
-        first,
-        firstLimit,
-        start == null ? timed : timed.withStart(formulation.start(start.design())));
+    if (start != null) {
+      timed = timed.withStart(formulation.start(start.design()));
+    }
+    double aim = aim(first, firstLimit, start == null ? FREE : start.first());
+    Outcome<D> outcome =
+        minimize(second, first, aim, firstLimit, start == null ? FREE : start.second(), timed);
+    if (firstLimit == FREE && outcome.finished()) {
+      lowestSecond = outcome.bound();
+    }
+    return outcome;
   }
 
   @Override
@@ -66,7 +79,10 @@ public final class LinearProblem<D> implements BiObjectiveProblem<D> {
 
   @Override
   public Tolerance tolerance() {
-    return first.row.isExact() && second.row.isExact() ? Tolerance.ROUNDING : Tolerance.SOLVER;
+    if (first.row.isExact() && second.row.isExact()) {
+      return Tolerance.ROUNDING;
+    }
+    return second.row.isContinuous() ? Tolerance.SOLVER : FINE;
   }
 
   @Override
@@ -74,9 +90,31 @@ public final class LinearProblem<D> implements BiObjectiveProblem<D> {
     session.close();
   }
 
-  private Outcome<D> minimize(Goal<D> goal, Goal<D> limited, double limit, SolveOptions timed) {
+  /**
+   * A limit that is a known optimum plus the tolerance is put on that optimum, or the solver would
+   * trade the slack away for the other objective.
+   */
+  private double aim(Goal<D> limited, double limit, double optimum) {
+    if (optimum <= limit && limit <= tolerance().above(optimum)) {
+      return limited.row.isExact() ? Math.min(limit, Tolerance.ROUNDING.above(optimum)) : optimum;
+    }
+    return limited.row.aim(limit);
+  }
+
+  /** Solves at the aim, and again at the limit if that lost every design, or a known one. */
+  private Outcome<D> minimize(
+      Goal<D> goal, Goal<D> limited, double aim, double limit, double known, SolveOptions timed) {
+    Outcome<D> outcome = solve(goal, limited, aim, limit, timed);
+    boolean lost = outcome.best().isEmpty() || outcome.bound() > tolerance().above(known);
+    return aim < limit && outcome.finished() && lost
+        ? solve(goal, limited, limit, limit, timed)
+        : outcome;
+  }
+
+  private Outcome<D> solve(
+      Goal<D> goal, Goal<D> limited, double aim, double limit, SolveOptions timed) {
     goal.row.set(FREE);
-    limited.row.set(limit);
+    limited.row.set(aim);
     formulation.model().minimize(goal.expression);
     while (true) {
       Solution solution = session.solve(timed);
@@ -91,8 +129,15 @@ public final class LinearProblem<D> implements BiObjectiveProblem<D> {
       }
       Point<D> point = formulation.read(solution);
       double limitedValue = limited.value.applyAsDouble(point);
-      if (limitedValue <= limit) {
+      if (limitedValue <= (limited.row.isExact() ? aim : limit)) {
         return judge(solution, point, goal);
+      }
+      if (!limited.row.isExact() && limitedValue <= NOISE.above(limit)) {
+        Point<D> onLimit =
+            goal.equals(first)
+                ? Point.of(point.first(), limit, point.design())
+                : Point.of(limit, point.second(), point.design());
+        return judge(solution, onLimit, goal);
       }
       if (!limited.row.exclude(solution, limitedValue) || timed.deadline().isReached()) {
         return Outcome.stopped(null, solution.bound());
@@ -102,7 +147,8 @@ public final class LinearProblem<D> implements BiObjectiveProblem<D> {
 
   private Outcome<D> judge(Solution solution, Point<D> point, Goal<D> goal) {
     double value = goal.value.applyAsDouble(point);
-    double slack = Math.max(goal.row.step() / 2, 1e-8 * Math.max(1, Math.abs(value)));
+    double share = goal.row.isExact() ? 1e-8 : 1e-7;
+    double slack = Math.max(goal.row.step() / 2, share * Math.max(1, Math.abs(value)));
     // A true value on either side of the bound means that the solver solved something else.
     if (solution.status() == Status.OPTIMAL && Math.abs(value - solution.bound()) <= slack) {
       return Outcome.optimal(point, value);

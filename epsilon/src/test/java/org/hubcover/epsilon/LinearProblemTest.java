@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hubcover.ortools.ScipSolver;
+import org.hubcover.solver.Deadline;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Solution;
@@ -137,5 +138,55 @@ class LinearProblemTest {
     Front<Integer> front = flattering.sweep(SolveOptions.defaults());
     assertThat(front.ending()).isEqualTo(Front.Ending.STOPPED);
     assertThat(front.points().get(0).proven()).isFalse();
+  }
+
+  /** A formulation whose values are the solver's own. */
+  private record Plain(LinearModel model, Expression first, Expression second)
+      implements Formulation<String> {
+    @Override
+    public Point<String> read(Solution solution) {
+      return Point.of(solution.value(first), solution.value(second), "");
+    }
+
+    LinearProblem<String> open() {
+      return new LinearProblem<>(this, new ScipSolver(), SolveOptions.defaults());
+    }
+  }
+
+  @Test
+  void findsAContinuousOptimumThatLiesRightOnItsLimit() {
+    LinearModel model = new LinearModel();
+    Variable spent = model.addContinuous("spent", 100, 200);
+    Plain line = new Plain(model, new Expression().add(-2, spent), new Expression().add(spent));
+    try (LinearProblem<String> problem = line.open()) {
+      for (double limit : new double[] {100, 100 * (1 + 1e-9)}) {
+        assertThat(Sweep.of(problem).within(Window.upTo(limit)).sample(1).points())
+            .containsExactly(Point.of(-200, 100, "").withProven(true));
+      }
+      assertThat(problem.minimizeFirst(99.999, Deadline.none())).isEqualTo(Outcome.infeasible());
+      assertThat(Sweep.of(problem).sample(2).points())
+          .extracting(Point::second)
+          .containsExactly(200.0, 100.0);
+    }
+  }
+
+  @Test
+  void keepsLargeWholeValuesApartWhenOnlyTheOtherObjectiveIsContinuous() {
+    for (boolean wholeIsFirst : new boolean[] {false, true}) {
+      LinearModel model = new LinearModel();
+      Variable count = model.addInteger("count", 0, 3);
+      Variable rest = model.addContinuous("rest", 0, 9);
+      model.atLeast("cover", new Expression().add(1.5, count).add(rest), 5);
+      Expression whole = new Expression().add(count).addConstant(5_000_000);
+      Expression part = new Expression().add(rest);
+      try (LinearProblem<String> problem =
+          (wholeIsFirst ? new Plain(model, whole, part) : new Plain(model, part, whole)).open()) {
+        Front<String> front = Sweep.of(problem).front();
+        assertThat(front.points())
+            .extracting(point -> wholeIsFirst ? point.second() : point.first())
+            .containsExactlyInAnyOrder(5.0, 3.5, 2.0, 0.5);
+        assertThat(front.complete()).isTrue();
+      }
+    }
   }
 }

@@ -74,17 +74,16 @@ final class CpSatSession implements Session {
 
   private Solution checked(Status status, CpSolverResponse response, WholeModel whole) {
     double[] values = response.getSolutionList().stream().mapToDouble(Long::doubleValue).toArray();
-    Solution solution =
-        Solution.builder(model, status)
-            .values(values)
-            .bound(whole.bound((double) response.getInnerObjectiveLowerBound()))
-            .build();
+    double objective = model.objective().evaluate(variable -> values[variable.index()]);
+    double error = whole.objectiveError(objective);
+    double bound = whole.bound((double) response.getInnerObjectiveLowerBound(), error);
+    Solution solution = Solution.builder(model, status).values(values).bound(bound).build();
     Optional<Row> broken = ModelChecks.brokenRow(model, solution, TOLERANCE, 1);
     if (broken.isPresent()) {
       throw refusal("the coefficients of row " + broken.get() + " span too many digits");
     }
     if (status == Status.OPTIMAL
-        && whole.objectiveError() > TOLERANCE * Math.max(1, Math.abs(solution.objective()))) {
+        && error > TOLERANCE * Math.max(1, Math.abs(solution.objective()))) {
       throw refusal("the coefficients of the objective span too many digits");
     }
     return solution;

@@ -84,13 +84,25 @@ final class WholeModel {
   }
 
   /** Turns a lower bound on the whole terms of the cost into a bound on the model's objective. */
-  double bound(double wholeBound) {
-    return sign * ((wholeBound - wholeCost.error()) / wholeCost.scale() + cost.constant());
+  double bound(double wholeBound, double objectiveError) {
+    return sign * (wholeBound / wholeCost.scale() - objectiveError / 2 + cost.constant());
   }
 
-  /** Returns the most by which rounding the objective can hide a better solution. */
-  double objectiveError() {
-    return 2 * wholeCost.error() / wholeCost.scale();
+  /**
+   * Returns the most by which rounding the costs can hide a solution better than this objective.
+   */
+  double objectiveError(double objective) {
+    double anywhere = 2 * wholeCost.error() / wholeCost.scale();
+    double worstShare = 0;
+    for (int k = 0; k < cost.size(); k++) {
+      double exact = wholeCost.scale() * cost.coefficient(k);
+      if (exact < 0 || model.lower(cost.variable(k)) < 0) {
+        return anywhere;
+      }
+      worstShare = Math.max(worstShare, Math.abs(1 - (double) wholeCost.coefficients()[k] / exact));
+    }
+    // No term is negative, so a better solution has smaller terms in sum, and so a smaller error.
+    return Math.min(anywhere, 2 * worstShare * (sign * objective - cost.constant()));
   }
 
   private LinearConstraintProto constraint(Row row) {

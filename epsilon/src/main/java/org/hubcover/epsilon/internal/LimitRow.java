@@ -1,5 +1,8 @@
 package org.hubcover.epsilon.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,9 +12,12 @@ import org.hubcover.solver.Row;
 import org.hubcover.solver.Solution;
 import org.hubcover.solver.Variable;
 
-/** A hard limit on one objective of a MILP, which a solver's tolerance cannot soften. */
+/**
+ * A hard limit on one objective of a MILP, which a solver's tolerance cannot soften if it is exact.
+ */
 public final class LimitRow {
   private static final double FREE = Double.POSITIVE_INFINITY;
+  private static final MathContext ROUND_NUMBER = new MathContext(8, RoundingMode.FLOOR);
 
   /** A row that rules out one design, and holds only under limits below that design's value. */
   private record Exclusion(Row row, double upper, double value) {}
@@ -49,13 +55,28 @@ public final class LimitRow {
     return grid.step();
   }
 
-  /** Sets the hard limit, which may be infinite. */
+  /** Returns whether this objective has a continuous variable that no decisions settle. */
+  public boolean isContinuous() {
+    return !isExact() && ownVariables.stream().anyMatch(x -> !x.isInteger());
+  }
+
+  /**
+   * Returns where to put the row for a hard limit. A continuous optimum tends to lie right on the
+   * row, so a limit that is a round number plus a tiny allowance is put on the round number.
+   */
+  public double aim(double hardLimit) {
+    if (isExact() || Double.isInfinite(hardLimit)) {
+      return hardLimit;
+    }
+    double round = BigDecimal.valueOf(hardLimit).round(ROUND_NUMBER).doubleValue();
+    boolean near = hardLimit - round <= 1.5e-9 * Math.abs(hardLimit);
+    return near ? round : hardLimit - 1e-12 * Math.abs(hardLimit);
+  }
+
+  /** Sets the limit, which may be infinite. */
   public void set(double newLimit) {
     limit = newLimit;
-    // Where no design can be ruled out afterwards, the row itself must keep clear of the limit.
-    double margin = 1e-7 * Math.max(1, Math.abs(limit));
-    double upper = isExact() || limit == FREE ? grid.rightHandSide(limit) : limit - margin;
-    model.setBounds(row, -FREE, upper);
+    model.setBounds(row, -FREE, isExact() ? grid.rightHandSide(limit) : limit);
     for (Exclusion exclusion : exclusions) {
       model.setBounds(exclusion.row, -FREE, exclusion.value > limit ? exclusion.upper : FREE);
     }

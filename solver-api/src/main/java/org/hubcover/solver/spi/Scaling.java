@@ -8,12 +8,12 @@ import org.hubcover.solver.spi.Engine.SparseRow;
  * units could never meet them. Scaling by a power of two cures both, and changes no digit.
  */
 final class Scaling {
-  private static final int LARGE_EXPONENT = 10;
+  private static final int LARGE_EXPONENT = 6;
   private static final double HUGE = 1e19;
 
   private Scaling() {}
 
-  /** Lifts the largest coefficient to 1, or lowers the smallest to about 1,000, or does nothing. */
+  /** Brings the largest coefficient to between 1 and 128, but lowers no other below 1. */
   static double factor(Expression terms) {
     double smallest = Double.POSITIVE_INFINITY;
     double largest = 0;
@@ -27,7 +27,8 @@ final class Scaling {
     if (largest < 1) {
       return Math.scalb(1.0, -Math.getExponent(largest));
     }
-    return Math.scalb(1.0, Math.min(0, LARGE_EXPONENT - Math.getExponent(smallest)));
+    int excess = Math.getExponent(largest) - LARGE_EXPONENT;
+    return Math.scalb(1.0, -Math.max(0, Math.min(excess, Math.getExponent(smallest))));
   }
 
   /** Scales {@code lower <= terms <= upper}, moving its constant into the bounds. */

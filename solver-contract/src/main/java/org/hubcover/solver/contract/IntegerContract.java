@@ -33,6 +33,24 @@ interface IntegerContract extends Subject {
     IntStream.range(0, 16).parallel().forEach(this::followChanges);
   }
 
+  @Test
+  default void presolveLosesNoOptimumAmongLongCoefficients() {
+    // The first six each led some solver's presolve to a false proof.
+    IntStream.concat(IntStream.of(58, 171, 469, 573, 1728, 3603), IntStream.range(520, 540))
+        .forEach(
+            seed -> {
+              Assignments sample = new Assignments(new Random(seed * 7919L));
+              OptionalDouble best = sample.enumerate();
+              Solution solution = solve(sample.model);
+              assertThat(solution.hasValues()).as("seed " + seed).isEqualTo(best.isPresent());
+              best.ifPresent(
+                  value ->
+                      assertThat(solution.objective())
+                          .as("seed " + seed)
+                          .isCloseTo(value, within(1e-9 * value)));
+            });
+  }
+
   private void followChanges(int seed) {
     Random random = new Random(seed);
     LinearModel model = Samples.random(random, true);

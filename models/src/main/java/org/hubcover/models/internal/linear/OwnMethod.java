@@ -9,7 +9,6 @@ import org.hubcover.decomposition.Technique;
 import org.hubcover.epsilon.BiObjectiveProblem;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.LinearProblem;
-import org.hubcover.epsilon.Tolerance;
 import org.hubcover.models.Run;
 import org.hubcover.models.Setting;
 import org.hubcover.models.internal.BendersSettings;
@@ -43,15 +42,8 @@ record OwnMethod(ModelFiles.Contents file, boolean decomposed) implements Staged
     if (decomposed) {
       solver = new AutomaticBenders(solver, BendersSettings.options(run, Technique.MULTI_CUT));
     }
-    if (file.goals().stream().allMatch(goal -> isOnBoundedIntegers(goal.expression()))) {
-      LinearProblem<Assignment> exact =
-          new LinearProblem<>(formulation, solver, run.solveOptions());
-      if (exact.tolerance().equals(Tolerance.ROUNDING)) {
-        return exact;
-      }
-      exact.close();
-    }
-    return new FloatingStages(formulation, solver, run.solveOptions());
+    return new LinearProblem<>(
+        formulation, new BoundedOnly(solver, formulation), run.solveOptions());
   }
 
   /** Refuses to list a front that has infinitely many points. */
