@@ -26,7 +26,7 @@ record Atlas(Ground ground, List<Spot> spots, double squeeze, int estimated) {
     }
     if (known.size() < Math.min(ANCHORS, instance.size())) {
       return new Atlas(
-          Ground.SCHEMATIC, DistanceLayout.of(Distances.of(instance)), 1, instance.size());
+          Ground.SCHEMATIC, DistanceLayout.of(instance.distance()), 1, instance.size());
     }
     Ground ground = Ground.of(instance);
     double squeeze = ground == Ground.GEOGRAPHIC ? project(known) : 1;
@@ -34,7 +34,7 @@ record Atlas(Ground ground, List<Spot> spots, double squeeze, int estimated) {
     if (missing == 0) {
       return new Atlas(ground, List.copyOf(known.values()), squeeze, 0);
     }
-    List<Spot> fitted = Alignment.fit(DistanceLayout.of(Distances.of(instance)), known);
+    List<Spot> fitted = Alignment.fit(DistanceLayout.of(instance.distance()), known);
     List<Spot> spots =
         IntStream.range(0, instance.size())
             .mapToObj(node -> known.getOrDefault(node, fitted.get(node)))

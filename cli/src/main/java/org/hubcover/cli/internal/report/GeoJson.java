@@ -29,7 +29,7 @@ public final class GeoJson {
     ground = Ground.of(instance);
     spots =
         ground == Ground.SCHEMATIC
-            ? DistanceLayout.of(Distances.of(instance)).stream().map(Optional::of).toList()
+            ? DistanceLayout.of(instance.distance()).stream().map(Optional::of).toList()
             : instance.nodes().stream().map(node -> node.position().map(Ground::spot)).toList();
   }
 
