@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import argparse
+import json
 import statistics
 import sys
 import tempfile
@@ -25,7 +26,11 @@ TARGET_SECONDS = {
     "ap100-p3": 600,
 }
 # Nodes, hubs and periods: each varies in turn.
-SIZES = [(50, 3, 3), (100, 3, 3), (200, 3, 3), (50, 4, 3), (50, 5, 3), (50, 6, 3), (50, 4, 10), (50, 4, 30)]
+SIZES = [
+    *((nodes, 3, 3) for nodes in (50, 100, 200)),
+    *((50, hubs, 3) for hubs in (4, 5, 6, "3,4,5")),
+    *((50, 4, periods) for periods in (10, 30)),
+]
 
 
 def pareto(file: Path, *flags: object, heap: str = "512m") -> harness.Run:
@@ -94,13 +99,24 @@ def growth(arguments: argparse.Namespace) -> None:
 
 def limit(arguments: argparse.Namespace) -> None:
     file = LARGE / "ap200-p5.json"
-    run = pareto(file, "--method", "search", "--time-limit", arguments.time_limit, heap="1g")
-    rows = run.rows()
-    proven = sum(row["proven"] == "true" for row in rows)
-    gap = max(float(row.get("bound") or row["flow"]) / float(row["flow"]) - 1 for row in rows)
+    flags = ["--method", "search", "--time-limit", arguments.time_limit, "--format", "json"]
+    run = harness.hubcover("pareto", file, *flags, heap="1g")
+    result = json.loads(run.out)
+    points = result["points"]
+    most = max((bound["flow"] for bound in result.get("bounds", [])), default=points[0]["flow"])
     harness.table(
-        ["Case", "Points", "Seconds", "Peak MB", "Front", "Proven points", "Widest gap"],
-        [[f"`{file.stem}`", *figures(file, run), proven, f"{gap:.1%}"]],
+        ["Case", "Seconds", "Peak MB", "Points", "Proven", "Complete", "Gap with no budget"],
+        [
+            [
+                f"`{file.stem}`",
+                f"{run.seconds:.1f}",
+                f"{run.megabytes:.0f}",
+                len(points),
+                sum(point["proven"] for point in points),
+                "yes" if result["complete"] else "no",
+                f"{most / points[0]['flow'] - 1:.1%}",
+            ]
+        ],
     )
 
 
