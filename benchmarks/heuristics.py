@@ -15,12 +15,10 @@ from harness import CASES, Run, expected, hubcover, prepare, table
 
 FRONT_HEURISTICS = ["moica", "mopsa", "nsga2", "paes"]
 METRICS = ["quality", "mean_ideal_distance", "diversification", "spacing", "hypervolume"]
-# Leaves room for Java's own memory within 1 GB.
-HEAP = "768m"
 
 
-def succeed(*arguments: object, heap: str | None = None) -> Run:
-    run = hubcover(*arguments, "--quiet", heap=heap)
+def succeed(*arguments: object) -> Run:
+    run = hubcover(*arguments, "--quiet")
     if run.code != 0:
         sys.exit(f"hubcover {' '.join(map(str, arguments))} ended with {run.code}:\n{run.err}")
     return run
@@ -83,14 +81,14 @@ def fronts(options: argparse.Namespace, _: Path) -> None:
 
 
 def large(options: argparse.Namespace, folder: Path) -> None:
-    print(f"Large networks, in {options.large_seconds} s a run and a heap of {HEAP}\n")
+    print(f"Large networks, in {options.large_seconds} s a run\n")
     result = folder / "result.json"
 
     def row(case: Path, method: str) -> list[object]:
         flags = ["--method", method, "--time-limit", options.large_seconds, "-o", result]
         runs, points = [], []
         for seed in range(1, options.seeds + 1):
-            runs.append(succeed("pareto", case, *flags, "--seed", seed, heap=HEAP))
+            runs.append(succeed("pareto", case, *flags, "--seed", seed))
             points.append(len(json.loads(result.read_text())["points"]))
             succeed("check", case, result)
         seconds = max(run.seconds for run in runs)

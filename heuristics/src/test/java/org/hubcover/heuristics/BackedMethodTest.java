@@ -78,6 +78,18 @@ class BackedMethodTest {
   }
 
   @Test
+  void addsNothingAfterAnEarlyInterrupt() {
+    Method<String> method =
+        backed(
+            run -> {
+              run.deadline().cancel();
+              return STOPPED;
+            });
+
+    assertThat(method.pareto(timed(600))).isSameAs(STOPPED);
+  }
+
+  @Test
   void startsTheHeuristicWhileTheProofStillRuns() {
     CompletableFuture<Front<String>> started = new CompletableFuture<>();
     Stub exact = new Stub(run -> started.orTimeout(60, TimeUnit.SECONDS).join());

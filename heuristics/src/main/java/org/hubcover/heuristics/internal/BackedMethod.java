@@ -94,7 +94,8 @@ public record BackedMethod<D>(Method<D> exact, Method<D> forFront, Method<D> for
     }
     try {
       Front<D> proof = attempt(task, exactRun);
-      if (proof.ending() != Ending.STOPPED) {
+      boolean tooLateToStart = !threads.isDone() && run.deadline().isReached();
+      if (proof.ending() != Ending.STOPPED || tooLateToStart) {
         return proof;
       }
       threads.complete(run.threads());
