@@ -2,6 +2,7 @@ package org.hubcover.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hubcover.cli.internal.batch.BatchCommand;
 import org.hubcover.cli.internal.create.CreateCommand;
 import org.hubcover.cli.internal.results.CheckCommand;
 import org.hubcover.cli.internal.results.MergeCommand;
@@ -24,6 +25,7 @@ public final class Commands {
     commands.add(new CreateCommand());
     commands.add(new CheckCommand());
 
+    commands.add(new BatchCommand());
     commands.add(new MergeCommand());
     commands.add(new ExportCommand());
     commands.add(new SolversCommand());
