@@ -1,6 +1,9 @@
 package org.hubcover.models.internal.allocation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -69,6 +72,24 @@ public final class Domains {
       }
     }
     return Arrays.copyOf(found, count);
+  }
+
+  /** Returns some nodes of which no two can share a hub, so that each needs its own. */
+  public List<Integer> apart() {
+    boolean[] claimed = new boolean[hubs.length];
+    List<Integer> byChoice =
+        IntStream.range(0, hubs.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(node -> hubs[node].length))
+            .toList();
+    List<Integer> apart = new ArrayList<>();
+    for (int node : byChoice) {
+      if (Arrays.stream(hubs[node]).noneMatch(hub -> claimed[hub])) {
+        Arrays.stream(hubs[node]).forEach(hub -> claimed[hub] = true);
+        apart.add(node);
+      }
+    }
+    return apart;
   }
 
   /** Returns the number of allocations that are left. */

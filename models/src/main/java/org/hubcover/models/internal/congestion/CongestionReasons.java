@@ -2,9 +2,7 @@ package org.hubcover.models.internal.congestion;
 
 import static org.hubcover.models.internal.Numbers.readable;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -56,21 +54,8 @@ final class CongestionReasons {
                 .formatted(task.fewestHubs(), able));
   }
 
-  /** Nodes that share no possible hub need one each. */
   private Optional<String> tooScattered() {
-    boolean[] claimed = new boolean[instance.size()];
-    List<String> apart = new ArrayList<>();
-    List<Integer> byChoice =
-        IntStream.range(0, instance.size())
-            .boxed()
-            .sorted(Comparator.comparingInt(node -> reach.of(node).length))
-            .toList();
-    for (int node : byChoice) {
-      if (Arrays.stream(reach.of(node)).noneMatch(hub -> claimed[hub])) {
-        Arrays.stream(reach.of(node)).forEach(hub -> claimed[hub] = true);
-        apart.add(name(node));
-      }
-    }
+    List<String> apart = reach.apart().stream().map(this::name).toList();
     if (apart.size() <= task.mostHubs()) {
       return Optional.empty();
     }

@@ -121,7 +121,7 @@ public final class MultimodalProblem implements Problem<TimedAllocation> {
 
   @Override
   public Optional<String> whyInfeasible(double limit) {
-    return MultimodalReasons.within(instance, limit);
+    return new MultimodalReasons(instance, limit).find();
   }
 
   private Method<TimedAllocation> milp(String name, boolean asInPaper) {

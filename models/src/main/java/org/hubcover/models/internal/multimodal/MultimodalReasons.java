@@ -2,7 +2,11 @@ package org.hubcover.models.internal.multimodal;
 
 import static org.hubcover.models.internal.Numbers.readable;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hubcover.instances.multimodal.MultimodalInstance;
 import org.hubcover.models.Limits;
 import org.hubcover.models.internal.allocation.Domains;
@@ -10,28 +14,35 @@ import org.hubcover.models.internal.allocation.Shortage;
 
 /** Single reasons why an instance has no design. Each is a proof. */
 final class MultimodalReasons {
-  /** The search for a late pair is cubic in the nodes, and has to stay well under a second. */
+  /** The most times of paths that a search for a reason works out, to stay well under a second. */
   private static final double MOST_STEPS = 1e8;
 
-  private MultimodalReasons() {}
+  private final MultimodalInstance instance;
+  private final MultimodalTasks tasks;
+  private final ModeCosts costs;
+  private final double limit;
+  private final Domains all;
 
-  static Optional<String> within(MultimodalInstance instance, double timeLimit) {
-    MultimodalTasks tasks = new MultimodalTasks(instance);
-    return latePair(instance, tasks.costs(timeLimit), timeLimit)
+  MultimodalReasons(MultimodalInstance instance, double timeLimit) {
+    this.instance = instance;
+    tasks = new MultimodalTasks(instance);
+    costs = tasks.costs(timeLimit);
+    limit = Math.min(timeLimit, Limits.hard(instance.timeBound()));
+    all = Domains.of(tasks.at(timeLimit));
+  }
+
+  Optional<String> find() {
+    return latePair()
         .or(
             () ->
                 Shortage.of(
-                    tasks.capacity(),
-                    instance.capacity(),
-                    Domains.of(tasks.at(timeLimit)),
-                    instance.hubs(),
-                    instance.nodes()));
+                    tasks.capacity(), instance.capacity(), all, instance.hubs(), instance.nodes()))
+        .or(this::tooFewHubsForTime);
   }
 
   /** Names the pair whose fastest path, over any hubs, is slowest. */
-  private static Optional<String> latePair(
-      MultimodalInstance instance, ModeCosts costs, double limit) {
-    double slowest = Math.min(limit, Limits.hard(instance.timeBound()));
+  private Optional<String> latePair() {
+    double slowest = limit;
     double stepsForEach = 2.0 * instance.modes().size() * instance.size() * instance.size();
     Optional<String> reason = Optional.empty();
     for (int from = 0; from < instance.size() && from * stepsForEach < MOST_STEPS; from++) {
@@ -42,14 +53,63 @@ final class MultimodalReasons {
           reason =
               Optional.of(
                   "no mode serves the pair from %s to %s in time: its fastest path takes %s, and the bound is %s"
-                      .formatted(
-                          instance.nodes().get(from).name(),
-                          instance.nodes().get(to).name(),
-                          readable(slowest),
-                          readable(Math.min(limit / Limits.hard(1), instance.timeBound()))));
+                      .formatted(name(from), name(to), readable(slowest), bound()));
         }
       }
     }
     return reason;
+  }
+
+  /** A node can take a hub only if each other node then has some hub that keeps both in time. */
+  private Optional<String> tooFewHubsForTime() {
+    if (2 * instance.modes().size() * Math.pow(instance.size(), 4) > 3 * MOST_STEPS) {
+      return Optional.empty();
+    }
+    Domains inTime = all.copy();
+    for (int each = 0; each < instance.size(); each++) {
+      int node = each;
+      inTime.retain(node, hub -> latePartner(node, hub).isEmpty());
+      if (inTime.of(node).length == 0) {
+        return Optional.of(
+            "with any hub for node %s, no mode serves one of its pairs within %s. As a hub itself, it is late with %s"
+                .formatted(name(node), bound(), name(latePartner(node, node).orElseThrow())));
+      }
+    }
+    List<Integer> apart = inTime.apart();
+    if (apart.size() <= instance.hubs()) {
+      return Optional.empty();
+    }
+    String nodes =
+        apart.stream()
+            .limit(instance.hubs() + 1L)
+            .map(this::name)
+            .collect(Collectors.joining(", "));
+    return Optional.of(
+        "if two of the nodes %s share a hub, no mode serves some pair within the time bound of %s. It takes at least %d hubs, not %d"
+            .formatted(nodes, bound(), apart.size(), instance.hubs()));
+  }
+
+  private OptionalInt latePartner(int node, int hub) {
+    return IntStream.range(0, instance.size())
+        .filter(other -> other != node && isLate(node, hub, other))
+        .findFirst();
+  }
+
+  /** The other node is tried as its own hub first, which is most often in time. */
+  private boolean isLate(int node, int hub, int other) {
+    for (int step = 0; step < instance.size(); step++) {
+      if (Double.isFinite(costs.cost(node, hub, other, (other + step) % instance.size()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private String bound() {
+    return readable(limit / Limits.hard(1));
+  }
+
+  private String name(int node) {
+    return instance.nodes().get(node).name();
   }
 }

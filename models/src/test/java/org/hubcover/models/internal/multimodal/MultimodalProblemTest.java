@@ -51,6 +51,15 @@ class MultimodalProblemTest {
   }
 
   @Test
+  void namesNodesThatAreLateIfTheyShareAHub() {
+    Draft draft = new Draft(3);
+    draft.timeBound = 0.2;
+    draft.hubs = 2;
+    assertThat(draft.problem().whyInfeasible(NO_LIMIT).orElseThrow())
+        .contains("A, B, C", "at least 3 hubs, not 2");
+  }
+
+  @Test
   void reportsTheFewestHubsWhoseCapacitiesSuffice() {
     Draft draft = new Draft(3);
     draft.capacity = Vector.of(4, 2, 3);
