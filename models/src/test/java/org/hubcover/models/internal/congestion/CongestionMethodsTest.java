@@ -147,6 +147,24 @@ class CongestionMethodsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"search,10", "benders,10", "milp,10", "search,0", "benders,0", "milp,0"})
+  void ofManyCheapestDesignsTheFastestIsChosen(String method, double fixedCost) {
+    for (int seed = 0; seed < 6; seed++) {
+      Random random = new Random(seed);
+      Draft draft = new Draft(5);
+      draft.distance = Matrix.of(5, (i, j) -> 0);
+      draft.flow = Matrix.of(5, (i, j) -> i == j ? random.nextDouble() : 0);
+      draft.fixedCost = Vector.of(5, k -> fixedCost);
+      draft.serviceTime = Vector.of(5, k -> 0.7);
+      draft.time = seed % 2 == 0 ? TimeMeasure.MAX : TimeMeasure.TOTAL;
+      draft.hubs = OptionalInt.of(2);
+      CongestionProblem problem = draft.problem();
+      Run<Allocation> run = Oracle.<Allocation>on(SCIP).withLimit(Double.MAX_VALUE / 2);
+      Oracle.assertFront(problem, problem.method(method).solve(run), draft.front(), "seed " + seed);
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"search", "benders", "milp"})
   void aCapacityMissedByLessThanASolverCanSeeIsMissed(String method) {
     Draft draft = new Draft(3);

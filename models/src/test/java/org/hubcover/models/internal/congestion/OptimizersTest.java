@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.hubcover.epsilon.Point;
 import org.hubcover.epsilon.Tolerance;
+import org.hubcover.instances.Matrix;
 import org.hubcover.instances.congestion.CongestionInstance;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.Evaluation;
@@ -69,6 +72,24 @@ class OptimizersTest {
       }
     }
     assertThat(notices).as("steps that search had to finish").hasSizeLessThan(solves / 10);
+  }
+
+  /** The solver's first answers are just too slow, and cost the same as the one that is wanted. */
+  @ParameterizedTest
+  @ValueSource(strings = {"search", "benders", "flows", "paths"})
+  void aTieWithTheLimitOnCostProvesNothing(String name) {
+    Draft draft = new Draft(4);
+    draft.distance = Matrix.of(4, (i, j) -> 0);
+    draft.hubs = OptionalInt.of(2);
+    CongestionInstance instance = (CongestionInstance) draft.problem().instance().orElseThrow();
+    Task task = new CongestionTasks(instance).at(Double.POSITIVE_INFINITY);
+    int[] wanted = {3, 1, 1, 3};
+    Incumbent incumbent =
+        new Incumbent(
+            task, hubOf -> Arrays.equals(hubOf, wanted), Tolerance.ROUNDING.above(20), true);
+    optimizer(name, Oracle.on(new ScipSolver()), instance)
+        .improve(new Attempt(task, 0, Domains.of(task), incumbent, List.of(), Deadline.none()));
+    assertThat(incumbent.design()).isEqualTo(wanted);
   }
 
   private static Optimizer optimizer(

@@ -77,11 +77,13 @@ public final class CheckedSolves {
       if (design != null) {
         incumbent.offer(design);
       }
-      if (bound >= incumbent.cost() * (1 - CLOSE) || incumbent.isEnough()) {
+      // With only a limit on cost, a design that ties with the bound is wanted and may yet exist.
+      double enough = incumbent.cost() * (incumbent.design() == null ? 1 + CLOSE : 1 - CLOSE);
+      if (bound >= enough || incumbent.isEnough()) {
         return Optimizer.PROVEN;
       }
       if (design == null || solution.status() != Status.OPTIMAL || attempt.deadline().isReached()) {
-        return bound;
+        return bound * (1 - 2 * CLOSE);
       }
       exclude(design);
     }
