@@ -87,6 +87,22 @@ class GeneratorTest {
         .containsExactly(1500.0, 1500.0, 9.0, 9.0);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "multi-period --periods 2",
+        "congestion",
+        "multimodal",
+        "hierarchical",
+        "priority-queue"
+      })
+  void oneNodeTableServesEveryModel(String model) {
+    desk.write(
+        "all", "name,x,y,openCost,openCost3,hubCapacity,serviceTime\nA,0,0,1,2,3,4\nB,3,0,1,2,3,4");
+    assertThat(desk.create(model + " --nodes @all").notes())
+        .anyMatch(note -> note.contains("ignored the column"));
+  }
+
   @Test
   void distancesComeFromCoordinates() {
     assertThat(desk.multiPeriod("--nodes @n").distance().get(1, 2)).isEqualTo(5);

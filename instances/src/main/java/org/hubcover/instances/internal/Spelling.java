@@ -9,8 +9,13 @@ public final class Spelling {
 
   /** A sentence such as {@code Did you mean "radius"?}, or "" when no known word is near. */
   public static String suggest(String wrong, Collection<String> known) {
+    return suggestWithin(3, wrong, known);
+  }
+
+  /** The same, for words that are at most so many edits away. Short words are allowed fewer. */
+  public static String suggestWithin(int mostEdits, String wrong, Collection<String> known) {
     String typed = wrong.toLowerCase(Locale.ROOT);
-    int fewest = Math.min(3, Math.max(1, typed.length() / 3)) + 1;
+    int fewest = Math.min(mostEdits, Math.max(1, typed.length() / 3)) + 1;
     String suggestion = "";
     for (String word : known) {
       if (Math.abs(word.length() - typed.length()) < fewest) {

@@ -48,19 +48,21 @@ final class Summary {
                         + " has "
                         + shown(lengths.get(i, i))
                         + "). They count in every path through such a hub."));
-    var pairs =
-        IntStream.range(0, n * n)
-            .filter(k -> n == 1 || k / n != k % n)
-            .mapToDouble(k -> lengths.get(k / n, k % n))
-            .summaryStatistics();
-    boolean symmetric =
-        IntStream.range(0, n * n)
-            .allMatch(k -> lengths.get(k / n, k % n) == lengths.get(k % n, k / n));
+    double least = n == 1 ? 0 : Double.MAX_VALUE;
+    double most = 0;
+    boolean symmetric = true;
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < i; j++) {
+        least = Math.min(least, Math.min(lengths.get(i, j), lengths.get(j, i)));
+        most = Math.max(most, Math.max(lengths.get(i, j), lengths.get(j, i)));
+        symmetric &= lengths.get(i, j) == lengths.get(j, i);
+      }
+    }
     return title
         + ": "
-        + shown(pairs.getMin())
+        + shown(least)
         + " to "
-        + shown(pairs.getMax())
+        + shown(most)
         + (symmetric ? ", symmetric" : ", not symmetric");
   }
 

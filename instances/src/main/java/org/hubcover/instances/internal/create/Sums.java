@@ -8,7 +8,11 @@ public final class Sums {
   private Sums() {}
 
   public static double sent(Matrix flow, int node) {
-    return IntStream.range(0, flow.size()).mapToDouble(to -> flow.get(node, to)).sum();
+    double sum = 0;
+    for (int to = 0; to < flow.size(); to++) {
+      sum += flow.get(node, to);
+    }
+    return sum;
   }
 
   public static double received(Matrix flow, int node) {

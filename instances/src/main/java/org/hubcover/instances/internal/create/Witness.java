@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hubcover.instances.Matrix;
 import org.hubcover.instances.Vector;
@@ -101,17 +100,20 @@ public final class Witness {
   }
 
   /** The length of the path of each pair of different nodes, with a factor on each of its legs. */
-  public DoubleStream paths(double first, double between, double last) {
+  public double[] paths(double first, double between, double last) {
     int n = hubOf.length;
-    return IntStream.range(0, n * n)
-        .filter(pair -> pair / n != pair % n)
-        .mapToDouble(
-            pair -> {
-              int from = pair / n;
-              int to = pair % n;
-              return first * distance.get(from, hubOf[from])
+    double[] paths = new double[n * (n - 1)];
+    int count = 0;
+    for (int from = 0; from < n; from++) {
+      for (int to = 0; to < n; to++) {
+        if (from != to) {
+          paths[count++] =
+              first * distance.get(from, hubOf[from])
                   + between * distance.get(hubOf[from], hubOf[to])
                   + last * distance.get(hubOf[to], to);
-            });
+        }
+      }
+    }
+    return paths;
   }
 }

@@ -146,7 +146,9 @@ public final class NodeTable {
         (key, column) -> {
           if (!used.contains(key)) {
             String title = Words.quote(body.header().cell(column));
-            String suggestion = Spelling.suggest(key, absent);
+            // Neither another model's field nor the cost of a period beyond the last is a slip.
+            boolean numbered = used.contains(key.replaceFirst("\\d+$", ""));
+            String suggestion = numbered ? "" : Spelling.suggestWithin(2, key, absent);
             if (!suggestion.isEmpty()) {
               throw table.error(
                   body.header(),

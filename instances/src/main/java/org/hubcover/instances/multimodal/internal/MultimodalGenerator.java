@@ -107,8 +107,8 @@ public final class MultimodalGenerator implements ModelGenerator {
             .map(Mode::time)
             .mapToDouble(
                 factors ->
-                    witness
-                        .paths(factors.get(0), factors.get(1) * alpha, factors.get(2))
+                    Arrays.stream(
+                            witness.paths(factors.get(0), factors.get(1) * alpha, factors.get(2)))
                         .max()
                         .orElse(0))
             .summaryStatistics();

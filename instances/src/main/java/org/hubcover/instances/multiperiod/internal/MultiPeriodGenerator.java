@@ -40,6 +40,7 @@ public final class MultiPeriodGenerator implements ModelGenerator {
   private static final Parameter CLOSE_COST =
       Parameter.of("closeCost", "VALUES", "of closing a hub");
 
+  private static final int SAMPLED_PATHS = 20_000;
   private static final Distribution FLOW_GROWTH = new Distribution.Uniform(0.9, 1.2);
   private static final Distribution COST_GROWTH = new Distribution.Uniform(1.05, 1.1);
 
@@ -113,9 +114,15 @@ public final class MultiPeriodGenerator implements ModelGenerator {
 
   /** The median path of a plain design, so that the choice of hubs matters. */
   private static double usualRadius(Recipe recipe, int hubs, double alpha) {
-    double[] paths =
-        new Witness(recipe.network().distance(), hubs).paths(1, alpha, 1).sorted().toArray();
-    return paths.length == 0 ? 0 : Recipe.roundUp(paths[paths.length / 2]);
+    double[] paths = new Witness(recipe.network().distance(), hubs).paths(1, alpha, 1);
+    // Sorting a million paths would take longer than reading their flows, so sample them.
+    int step = 1 + paths.length / SAMPLED_PATHS;
+    double[] sample =
+        IntStream.range(0, paths.length / step)
+            .mapToDouble(k -> paths[k * step])
+            .sorted()
+            .toArray();
+    return sample.length == 0 ? 0 : Recipe.roundUp(sample[sample.length / 2]);
   }
 
   private static List<Matrix> flows(Recipe recipe, int periods) {
