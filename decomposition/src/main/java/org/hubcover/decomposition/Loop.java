@@ -59,10 +59,9 @@ final class Loop {
         progress.endIteration(Iteration.Phase.MASTER);
         return believable ? progress.proven(Status.INFEASIBLE) : contradiction();
       }
-      // A solver's own clock may stop it a little before the deadline.
       interrupted =
           (solution.status() == Status.FEASIBLE || solution.status() == Status.NO_SOLUTION)
-              && limits.deadline().remainingSeconds() < GRACE.toMillis() / 1e3;
+              && isNearDeadline();
       if (solution.status() == Status.UNBOUNDED) {
         moving = lookFurtherOut();
       } else {
@@ -83,11 +82,14 @@ final class Loop {
     if (progress.isContradictory()) {
       return contradiction();
     }
-    if (progress.isClosed(limits.gap()) || (!moving && progress.isWithinSolverTolerance())) {
+    if (progress.isClosed(limits.gap())) {
       return progress.proven(Status.OPTIMAL);
     }
-    if (moving || interrupted || limits.deadline().isReached()) {
+    if (moving || isNearDeadline()) {
       return progress.unproven(Optional.empty());
+    }
+    if (progress.isWithinSolverTolerance()) {
+      return progress.proven(Status.OPTIMAL);
     }
     return progress.unproven(Optional.of(reach > 1 && !progress.hasBound() ? ENDLESS : REPEATED));
   }
@@ -95,6 +97,11 @@ final class Loop {
   private BendersResult contradiction() {
     progress.forgetBound();
     return progress.unproven(Optional.of(CONTRADICTORY));
+  }
+
+  /** A solver's own clock may stop it a little before the deadline. */
+  private boolean isNearDeadline() {
+    return limits.deadline().remainingSeconds() < GRACE.toMillis() / 1e3;
   }
 
   private boolean mayGoOn() {

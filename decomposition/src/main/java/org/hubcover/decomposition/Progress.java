@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The bound and the incumbent of one solve, held as for minimising, and the listener's feed. */
 final class Progress {
+  /** Relative, so that an objective in very small units is not taken as closed from the start. */
+  private static final double LAST_DIGITS = 1e-12;
+
   private final LinearModel model;
   private final Expression objective;
   private final double sign;
@@ -48,7 +51,7 @@ final class Progress {
 
   void offer(Values solution, List<SubproblemResult> itsEvaluations) {
     double value = sign * solution.value(objective);
-    if (incumbent == null || value < best - Tolerance.rounding(best) / 100) {
+    if (incumbent == null || value < best - LAST_DIGITS * Math.abs(best)) {
       best = value;
       incumbent = solution;
       evaluations = itsEvaluations;
@@ -64,8 +67,7 @@ final class Progress {
   }
 
   boolean isClosed(double relativeGap) {
-    return incumbent != null
-        && best - bound <= Math.max(relativeGap * Math.abs(best), Tolerance.rounding(best));
+    return incumbent != null && best - bound <= Math.max(relativeGap, LAST_DIGITS) * Math.abs(best);
   }
 
   boolean isWithinSolverTolerance() {

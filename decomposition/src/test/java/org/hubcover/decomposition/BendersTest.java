@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.hubcover.ortools.CpSatSolver;
 import org.hubcover.solver.Deadline;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
@@ -40,6 +41,17 @@ class BendersTest {
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
     assertThat(x.stream().map(solution::value)).containsExactly(1.0, 0.0, 1.0);
     assertThat(solution.objective()).isEqualTo(-5);
+  }
+
+  @Test
+  void anObjectiveInTinyUnitsIsStillSolved() {
+    master.setInteger(estimate, true);
+    master.minimize(new Expression().add(1e-12, estimate));
+    try (Benders benders = new Benders(master, new CpSatSolver(), BendersOptions.classical())) {
+      benders.add(estimate, this::table);
+
+      assertThat(benders.solve(Solvers.LIMITS).solution().value(estimate)).isEqualTo(-5);
+    }
   }
 
   @Test
