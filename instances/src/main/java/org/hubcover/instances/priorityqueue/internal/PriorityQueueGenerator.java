@@ -1,12 +1,10 @@
 package org.hubcover.instances.priorityqueue.internal;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.Matrix;
@@ -25,8 +23,6 @@ import org.hubcover.instances.internal.create.Recipe;
 import org.hubcover.instances.internal.create.Sums;
 import org.hubcover.instances.internal.create.Witness;
 import org.hubcover.instances.internal.table.Names;
-import org.hubcover.instances.priorityqueue.Level;
-import org.hubcover.instances.priorityqueue.Mode;
 import org.hubcover.instances.priorityqueue.PriorityQueueInstance;
 import org.hubcover.instances.priorityqueue.Product;
 
@@ -46,21 +42,6 @@ public final class PriorityQueueGenerator implements ModelGenerator {
   private static final Parameter SERVERS = Parameter.of("servers", "VALUES", "at a hub");
   private static final Parameter SERVICE_RATE =
       Parameter.of("serviceRate", "VALUES", "of one server");
-  private static final Parameter MODES =
-      Parameter.of(
-          "modes",
-          "NAME:A:C:T,...",
-          "alpha, and factors on cost and time; the default is rail:0.8:0.6:1.5,air:0.6:1.6:0.5");
-  private static final Parameter ALPHA =
-      Parameter.of("alpha", "A", "replaces the alpha of every mode");
-  private static final Parameter CONNECT_COST =
-      Parameter.of("connectCost", "VALUES", "of a mode at a hub");
-  private static final Parameter LEVELS =
-      Parameter.of("levels", "N|NAMES", "the smallest first; the default is small,large");
-  private static final Parameter FIXED_COST =
-      Parameter.of("fixedCost", "VALUES", "of a hub of any level");
-  private static final Parameter CAPACITY =
-      Parameter.of("capacity", "VALUES", "of a hub of any level");
 
   private static final Distribution COST = new Distribution.Whole(1, 10);
   private static final Distribution TIME = new Distribution.Whole(10, 20);
@@ -73,19 +54,10 @@ public final class PriorityQueueGenerator implements ModelGenerator {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(
-        HUBS,
-        PRODUCTS,
-        DataFlags.TIME,
-        RADIUS,
-        SERVERS,
-        SERVICE_RATE,
-        MODES,
-        ALPHA,
-        CONNECT_COST,
-        LEVELS,
-        FIXED_COST,
-        CAPACITY);
+    return Stream.concat(
+            Stream.of(HUBS, PRODUCTS, DataFlags.TIME, RADIUS, SERVERS, SERVICE_RATE),
+            ModesAndLevels.FLAGS.stream())
+        .toList();
   }
 
   @Override
@@ -147,8 +119,8 @@ public final class PriorityQueueGenerator implements ModelGenerator {
         servers,
         serviceRate,
         products,
-        modes(recipe, products.size()),
-        levels(recipe, share, load));
+        ModesAndLevels.modes(recipe, products.size()),
+        ModesAndLevels.levels(recipe, share, load));
   }
 
   private static List<Product> products(Recipe recipe) {
@@ -157,11 +129,11 @@ public final class PriorityQueueGenerator implements ModelGenerator {
     List<String> titles = flows.stream().map(Network.Flow::title).toList();
     boolean titled = !titles.isEmpty() && !titles.contains("");
     List<String> names =
-        names(
+        Kinds.names(
             recipe,
             PRODUCTS,
             "product",
-            titled ? titles : numbered("product", flows.isEmpty() ? 2 : flows.size()));
+            titled ? titles : Kinds.numbered("product", flows.isEmpty() ? 2 : flows.size()));
     if (!flows.isEmpty() && flows.size() != names.size()) {
       throw new InputException(
           "--products gives "
@@ -194,113 +166,5 @@ public final class PriorityQueueGenerator implements ModelGenerator {
                 : "Every product's cost is the distance, and its time the "
                     + (network.time().isPresent() ? "--time table." : "distance too (--time)."));
     return products;
-  }
-
-  private static List<Mode> modes(Recipe recipe, int products) {
-    Matrix cost = recipe.network().distance();
-    Matrix time = recipe.network().time().orElse(cost);
-    List<String> texts =
-        orAssume(
-            recipe,
-            MODES,
-            recipe.given().items(MODES),
-            List.of("rail:0.8:0.6:1.5", "air:0.6:1.6:0.5"));
-    List<Mode> modes = new ArrayList<>();
-    for (String text : texts) {
-      String[] parts = text.split(":", -1);
-      if (parts.length != 4) {
-        throw Given.refusal(
-            MODES, text, "a name, alpha, a cost factor and a time factor, as in air:0.6:1.6:0.5");
-      }
-      String name = parts[0].strip();
-      int tier = modes.size() + 1;
-      Vector connectCost =
-          ofKind(recipe, CONNECT_COST, name)
-              .orElseGet(
-                  () ->
-                      recipe.draw(
-                          "connectCost of " + name, new Distribution.Whole(80 * tier, 120 * tier)));
-      modes.add(
-          new Mode(
-              name,
-              recipe.given().number(ALPHA).orElse(Given.number(MODES, parts[1])),
-              connectCost,
-              Collections.nCopies(products, scaled(cost, Given.number(MODES, parts[2]))),
-              Collections.nCopies(products, scaled(time, Given.number(MODES, parts[3])))));
-    }
-    return modes;
-  }
-
-  /**
-   * The paper's fixed costs, U[1000, 2000], split into a band for each level. Its capacities,
-   * U[100, 1000], cannot carry its own flows beyond a few nodes, so these follow the flow.
-   */
-  private static List<Level> levels(Recipe recipe, double share, Vector load) {
-    boolean oneSize =
-        recipe.perNode(FIXED_COST).isPresent() || recipe.perNode(CAPACITY).isPresent();
-    List<String> names =
-        names(recipe, LEVELS, "level", oneSize ? List.of("standard") : List.of("small", "large"));
-    int count = names.size();
-    List<Level> levels = new ArrayList<>();
-    for (String name : names) {
-      int q = levels.size();
-      Vector fixedCost =
-          ofKind(recipe, FIXED_COST, name)
-              .orElseGet(
-                  () ->
-                      recipe.draw(
-                          "fixedCost of " + name,
-                          new Distribution.Whole(
-                              1000 + 1000 * q / count, 1000 + 1000 * (q + 1) / count)));
-      Vector capacity =
-          ofKind(recipe, CAPACITY, name)
-              .orElseGet(
-                  () -> {
-                    Vector drawn =
-                        recipe.drawAround(
-                            "capacity of " + name,
-                            share * (q + 1) / count,
-                            new Distribution.Uniform(1.4, 2));
-                    return q == count - 1
-                        ? recipe.atLeast("capacity of " + name, drawn, load)
-                        : drawn;
-                  });
-      levels.add(new Level(name, fixedCost, capacity));
-    }
-    return levels;
-  }
-
-  /** A column such as "capacity large", or else the values for all levels or modes. */
-  private static Optional<Vector> ofKind(Recipe recipe, Parameter flag, String kind) {
-    return recipe.column(flag.field() + " " + kind).or(() -> recipe.perNode(flag));
-  }
-
-  private static List<String> names(
-      Recipe recipe, Parameter flag, String noun, List<String> usual) {
-    List<String> items = recipe.given().items(flag);
-    boolean isCount = items.size() == 1 && Given.isNumber(items.get(0));
-    return isCount
-        ? numbered(noun, Given.count(flag, items.get(0), Limits.MAX_KINDS))
-        : orAssume(recipe, flag, items, usual);
-  }
-
-  private static List<String> orAssume(
-      Recipe recipe, Parameter flag, List<String> items, List<String> usual) {
-    if (items.isEmpty()) {
-      recipe.notes().add("Assumed " + flag + " " + Words.printable(String.join(",", usual)) + ".");
-    }
-    return items.isEmpty() ? usual : items;
-  }
-
-  private static List<String> numbered(String noun, int count) {
-    return IntStream.rangeClosed(1, count).mapToObj(i -> noun + i).toList();
-  }
-
-  /** Multiplies as decimals, so that 0.6 x 3 is written as 1.8. */
-  private static Matrix scaled(Matrix values, double factor) {
-    BigDecimal exact = new BigDecimal(Words.number(factor));
-    return Matrix.of(
-        values.size(),
-        (i, j) -> new BigDecimal(Words.number(values.get(i, j))).multiply(exact).doubleValue());
   }
 }
