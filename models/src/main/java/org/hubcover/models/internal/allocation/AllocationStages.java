@@ -113,7 +113,7 @@ final class AllocationStages<D> implements BiObjectiveProblem<D> {
     if (hubOf != null) {
       remember(hubOf);
     }
-    if (bound < incumbent.cutoff()) {
+    if (!(bound >= incumbent.cutoff())) {
       return Outcome.stopped(point, Math.max(0, bound));
     }
     return point == null ? Outcome.infeasible() : Outcome.optimal(point, point.first());

@@ -47,7 +47,7 @@ final class CongestionTasks {
     List<Capacity> capacities = new ArrayList<>();
     capacity().map(Capacity::snapped).ifPresent(capacities::add);
     TimeBudget budget = null;
-    if (instance.serviceTime().isPresent() && timeLimit < Double.POSITIVE_INFINITY) {
+    if (timeLimit < slowest()) {
       double[] service = instance.serviceTime().orElseThrow().toArray();
       // No time can be spent within a limit of zero, whichever way the hubs' times are joined.
       if (instance.time().orElseThrow() == TimeMeasure.TOTAL && timeLimit > 0) {
@@ -80,6 +80,15 @@ final class CongestionTasks {
     return instance.radius().isEmpty()
         || Limits.meets(
             instance.distance().get(node, hub), instance.radius().orElseThrow().get(hub));
+  }
+
+  /** Returns a time that no design exceeds, so that a limit above it needs no rule. */
+  private double slowest() {
+    double total = Arrays.stream(load).sum();
+    return instance
+        .serviceTime()
+        .map(service -> Arrays.stream(service.toArray()).max().orElse(0) * total * (total + 1))
+        .orElse(Double.NEGATIVE_INFINITY);
   }
 
   private double accessCost(int node, int hub, double received) {

@@ -23,6 +23,9 @@ public enum Purpose {
   /** Far above a solver's tolerance, so that no feasible design is a borderline case for it. */
   private static final double MARGIN = 1e-7;
 
+  /** A coefficient this many times a whole design's cost is cut short, which keeps bounds valid. */
+  private static final double WIDEST = 1e5;
+
   /**
    * On these models SCIP's general cuts, probing and restarts take ten times the rest of a solve.
    */
@@ -85,7 +88,8 @@ public enum Purpose {
       if (cost.coefficient(term) > dearest && model.upper(variable) <= 1) {
         model.setBounds(variable, 0, 0);
       } else {
-        objective.add(written(scale * cost.coefficient(term)), variable);
+        objective.add(
+            written(scale * Math.min(cost.coefficient(term), WIDEST * dearest)), variable);
       }
     }
     return objective;
