@@ -4,9 +4,9 @@ setlocal DisableDelayedExpansion
 
 for %%I in ("%~dp0..") do set "HUBCOVER_DIR=%%~fI"
 
-set "HUBCOVER_JAVA="
 for %%I in (java.exe) do set "HUBCOVER_JAVA=%%~$PATH:I"
-if defined JAVA_HOME set "HUBCOVER_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if not defined HUBCOVER_JAVA set "HUBCOVER_JAVA=java.exe"
+if defined JAVA_HOME set "HUBCOVER_JAVA=%JAVA_HOME%\bin\java.exe"
 if not exist "%HUBCOVER_JAVA%" (
   echo hubcover: cannot find java.exe. Install Java 17 or later, or correct JAVA_HOME. 1>&2
   exit /b 1
@@ -17,7 +17,7 @@ set "HUBCOVER_OPTIONS=-XX:+IgnoreUnrecognizedVMOptions -XX:+DisplayVMOutputToStd
 set "HUBCOVER_OPTIONS=%HUBCOVER_OPTIONS% -XX:-UsePerfData -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED"
 
 set "HUBCOVER_JARS=%HUBCOVER_DIR%\lib\hubcover-cli.jar"
-if defined HUBCOVER_CLASSPATH set "HUBCOVER_JARS=%HUBCOVER_JARS%;%HUBCOVER_CLASSPATH:"=%"
+if defined HUBCOVER_CLASSPATH set "HUBCOVER_JARS=%HUBCOVER_JARS%;%HUBCOVER_CLASSPATH%"
 
 "%HUBCOVER_JAVA%" %HUBCOVER_OPTIONS% "-Dhubcover.home=%HUBCOVER_DIR%" %JAVA_OPTS% -cp "%HUBCOVER_JARS%" org.hubcover.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -69,9 +69,7 @@ public final class GeoJson {
                 .put("design", number)
                 .put("layer", network.label())
                 .put(heading.first().name(), heading.first().signed(point.first()))
-                .put(
-                    heading.second().name(),
-                    heading.hasSecond() ? heading.second().signed(point.second()) : Double.NaN)
+                .put(heading.second().name(), Notes.second(heading, point))
                 .put("proven", point.proven())
                 .map());
       }

@@ -2,11 +2,17 @@ package org.hubcover.cli.internal.report;
 
 import org.hubcover.cli.internal.results.Heading;
 import org.hubcover.cli.internal.results.Result;
+import org.hubcover.epsilon.Point;
 import org.hubcover.models.Network;
 
-/** What the workbook and the GeoJSON both say about a result and its nodes. */
+/** What the outputs say alike about a result and its nodes. */
 final class Notes {
   private Notes() {}
+
+  /** Returns the second objective as users know it, or NaN if the instance has only one. */
+  static double second(Heading heading, Point<?> point) {
+    return heading.hasSecond() ? heading.second().signed(point.second()) : Double.NaN;
+  }
 
   static String on(Network network, int node) {
     return network.closed().contains(node) ? "closed" : network.notes().getOrDefault(node, "");

@@ -41,7 +41,7 @@ final class PageData {
     }
     return new Fields()
         .put("first", heading.first().signed(point.first()))
-        .put("second", heading.hasSecond() ? heading.second().signed(point.second()) : Double.NaN)
+        .put("second", Notes.second(heading, point))
         .put("proven", point.proven())
         .put("layers", layers)
         .put(

@@ -88,7 +88,7 @@ public final class ResultWorkbook {
         sheet.add(
             List.of(
                 heading.first().signed(point.first()),
-                heading.hasSecond() ? heading.second().signed(point.second()) : Double.NaN,
+                Notes.second(heading, point),
                 point.proven(),
                 index + 1,
                 knee.orElse(-1) == index,

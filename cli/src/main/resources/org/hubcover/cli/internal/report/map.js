@@ -149,7 +149,7 @@ function drawLines(scene, network, places) {
         class: "spoke",
         stroke: network.colourOf(hub),
         "stroke-width": 1.2,
-        opacity: 0.7,
+        opacity: places.length > 200 ? 0.2 : 0.7,
       });
   });
   for (const [from, to, mode] of network.links) {
