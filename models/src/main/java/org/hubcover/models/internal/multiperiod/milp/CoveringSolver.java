@@ -11,6 +11,7 @@ import org.hubcover.solver.Session;
 import org.hubcover.solver.Solution;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
+import org.hubcover.solver.SolverUnavailableException;
 import org.hubcover.solver.Variable;
 
 /**
@@ -47,16 +48,26 @@ public record CoveringSolver(Solver solver, Consumer<Map<Variable, Double>> comp
   public Session open(LinearModel model) {
     Session session = solver.open(model);
     return new Session() {
+      private boolean tuned = name().equals("cp-sat");
+
       @Override
       public Solution solve(SolveOptions options) {
         Map<Variable, Double> start = new LinkedHashMap<>(options.start());
         if (!start.isEmpty()) {
           completion.accept(start);
         }
-        Map<String, String> parameters =
-            new LinkedHashMap<>(name().equals("cp-sat") ? CP_SAT : Map.of());
-        parameters.putAll(options.parameters());
-        return session.solve(options.withStart(start).withParameters(parameters));
+        SolveOptions started = options.withStart(start);
+        if (tuned) {
+          Map<String, String> parameters = new LinkedHashMap<>(CP_SAT);
+          parameters.putAll(options.parameters());
+          try {
+            return session.solve(started.withParameters(parameters));
+          } catch (SolverUnavailableException refused) {
+            // Without CP-SAT's parameters, a solver that stands in for it can take over.
+            tuned = false;
+          }
+        }
+        return session.solve(started);
       }
 
       @Override
