@@ -116,8 +116,7 @@ def measure(kind: str, file: Path, command: list[object], code: int, repeats: in
         if run.code != code or (code != 0 and "limit" not in run.err):
             raise SystemExit(f"{kind}: exit {run.code}: {run.err}")
     seconds = statistics.median(run.seconds for run in runs)
-    memory = max(run.megabytes for run in runs)
-    return [kind, f"{file.stat().st_size / 1e6:,.1f}", f"{seconds:.2f}", f"{memory:.0f}"]
+    return [kind, f"{file.stat().st_size / 1e6:,.1f}", f"{seconds:.2f}"]
 
 
 def main() -> None:
@@ -125,7 +124,7 @@ def main() -> None:
     parser.add_argument("--repeats", type=int, default=3, help="runs to take the median of")
     repeats = parser.parse_args().repeats
     prepare()
-    columns = ["File, MB", "Seconds", "Peak memory, MB"]
+    columns = ["File, MB", "Seconds"]
     with tempfile.TemporaryDirectory() as name:
         read = [measure(*case, 0, repeats) for case in growth(Path(name))]
         table(["Read", *columns], sorted(read, key=lambda row: row[0].split(",")[0]))
