@@ -96,6 +96,18 @@ class HeuristicCommandsTest {
     assertThat(outcome.err()).contains("--repeats");
   }
 
+  @Test
+  void saysWhyAMethodIsNotOnOffer() throws IOException {
+    assertThat(run("solve", "--method mopsaa").err()).contains("nsga2");
+
+    String single = Files.readString(Hubcover.example("multi-period"));
+    Files.writeString(instance, single.replace("\"single\"", "\"multiple\""));
+
+    assertThat(run("solve", "--method benders-improved").err())
+        .contains("allocation")
+        .doesNotContain("has no method");
+  }
+
   private Outcome run(String command, String flags) {
     Object[] words = (command + " INSTANCE " + flags).split(" ", -1);
     words[1] = instance.toString();

@@ -175,9 +175,9 @@ record FrontComparison(Heading heading, Optional<String> solver, List<Entry> ent
         && point.second() <= Tolerance.SOLVER.above(other.second());
   }
 
-  private static boolean beats(Point<?> point, Point<?> other) {
-    return point.first() <= other.first()
-        && point.second() <= other.second()
-        && !covers(other, point);
+  private static boolean beats(Point<?> found, Point<?> proven) {
+    return found.first() <= proven.first()
+        && found.second() <= proven.second()
+        && !covers(proven, found);
   }
 }

@@ -71,6 +71,14 @@ public final class MethodChoice {
       }
       known.add(method.name());
     }
+    try {
+      problem.method(name);
+    } catch (InputException refusal) {
+      // A model may have a reason of its own. Its plain list of names lacks the heuristics.
+      if (!String.valueOf(refusal.getMessage()).contains("has no method")) {
+        throw refusal;
+      }
+    }
     throw new InputException(
         ("The "
                 + problem.model()

@@ -79,20 +79,25 @@ public record HubMove(int closed, int opened, int firstLayer, int lastLayer) {
     }
   }
 
-  /** Returns the nearest or the cheapest of some random candidates, or the hub if none is free. */
+  /** Returns the cheapest of some random candidates or the nearest to a node, or else that node. */
   private static int successor(
-      Encoding<?> encoding, Genome genome, int layer, int hub, int rivals, RandomGenerator random) {
+      Encoding<?> encoding,
+      Genome genome,
+      int layer,
+      int node,
+      int rivals,
+      RandomGenerator random) {
     boolean byPrice = random.nextInt(3) == 0;
-    int best = hub;
+    int best = node;
     double least = Double.POSITIVE_INFINITY;
     int seen = 0;
     for (int draw = 0; seen < rivals && draw < rivals + genome.nodes(); draw++) {
-      int node = Draws.oneOf(encoding.candidates(), random);
-      if (!genome.isHub(layer, node)) {
+      int rival = Draws.oneOf(encoding.candidates(), random);
+      if (!genome.isHub(layer, rival)) {
         seen++;
-        double rank = byPrice ? encoding.price(layer, node) : encoding.access(layer, hub, node);
+        double rank = byPrice ? encoding.price(layer, rival) : encoding.access(layer, node, rival);
         if (rank < least) {
-          best = node;
+          best = rival;
           least = rank;
         }
       }
