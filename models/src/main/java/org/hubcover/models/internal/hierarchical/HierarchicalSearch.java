@@ -22,6 +22,7 @@ record HierarchicalSearch(HierarchicalInstance instance)
 
   @Override
   public BiObjectiveProblem<HierarchicalDesign> stages(Run<HierarchicalDesign> run) {
-    return new LayoutSearch<>(new TreeSpace(new Hierarchy(instance)), run.listener());
+    return new LayoutSearch<>(
+        new TreeSpace(new Hierarchy(instance)), new HierarchicalEvaluator(instance)::evaluate, run);
   }
 }

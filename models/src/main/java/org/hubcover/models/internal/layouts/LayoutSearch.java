@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hubcover.epsilon.FirstStageProblem;
 import org.hubcover.epsilon.Outcome;
 import org.hubcover.epsilon.Point;
 import org.hubcover.instances.InputException;
+import org.hubcover.models.Evaluation;
 import org.hubcover.models.Listener;
+import org.hubcover.models.Run;
 import org.hubcover.solver.Deadline;
 
 /**
@@ -38,6 +41,9 @@ public final class LayoutSearch<D> extends FirstStageProblem<D> {
   private static final long SCREENING_BRANCHES = 20;
   private static final long EVERY_BRANCH = Long.MAX_VALUE / MOST_ITEMS;
 
+  /** Below this many layouts times items, the search is over before a heuristic could help. */
+  private static final double WORTH_STARTS = 1e5;
+
   private record Waiting<D>(Layout<D> layout, int set, double bound) {}
 
   private final LayoutSpace<D> space;
@@ -53,9 +59,9 @@ public final class LayoutSearch<D> extends FirstStageProblem<D> {
   private double lastLimit = NONE;
 
   /** Refuses a problem that does not {@link #fits fit}. */
-  public LayoutSearch(LayoutSpace<D> space, Listener<D> listener) {
+  public LayoutSearch(LayoutSpace<D> space, Function<D, Evaluation> evaluator, Run<D> run) {
     this.space = space;
-    this.listener = listener;
+    listener = run.listener();
     candidates = space.candidates();
     double sets = Subsets.count(candidates.length, space.hubs());
     if (!fits(space)) {
@@ -75,6 +81,9 @@ public final class LayoutSearch<D> extends FirstStageProblem<D> {
               MOST_LAYOUTS));
     }
     bounds = new double[(int) sets];
+    if (space.size() * space.weights().length >= WORTH_STARTS) {
+      run.starts().forEach(design -> seen.add(evaluator.apply(design).point(design)));
+    }
   }
 
   /** Returns false for a problem that the search could not hold, or could never finish. */

@@ -67,7 +67,7 @@ public final class RelaxationLoop<D> extends FirstStageProblem<D> {
     this.evaluator = evaluator;
     this.run = run;
     boolean screen = isKept(SCREENING, run.settings()) && LayoutSearch.fits(space);
-    screening = screen ? new LayoutSearch<>(space, run.listener()) : null;
+    screening = screen ? new LayoutSearch<>(space, evaluator, run) : null;
     if (!screen) {
       requireFit(
           maker,

@@ -22,6 +22,9 @@ record PriorityQueueSearch(PriorityQueueInstance instance)
 
   @Override
   public BiObjectiveProblem<PriorityQueueDesign> stages(Run<PriorityQueueDesign> run) {
-    return new LayoutSearch<>(new LevelSpace(new QueueNetwork(instance)), run.listener());
+    return new LayoutSearch<>(
+        new LevelSpace(new QueueNetwork(instance)),
+        new PriorityQueueEvaluator(instance)::evaluate,
+        run);
   }
 }

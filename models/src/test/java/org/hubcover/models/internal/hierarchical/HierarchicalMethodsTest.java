@@ -26,7 +26,7 @@ class HierarchicalMethodsTest {
   @Test
   void searchAgreesWithBruteForce() {
     for (int seed = 0; seed < 400 * ROUNDS; seed++) {
-      check(seed, 1 + seed % 7, "search", Run.defaults());
+      check(seed % 4 == 0 ? -seed : seed, 1 + seed % 7, "search", Run.defaults());
     }
   }
 

@@ -8,15 +8,20 @@ import org.hubcover.instances.Matrix;
 import org.hubcover.instances.Node;
 import org.hubcover.instances.Vector;
 
-/** Asymmetric, non-metric data. By seed it is full of ties, or of zeros, or has a diagonal. */
+/**
+ * Asymmetric, non-metric data, often with ties, zeros or a diagonal. A negative seed gives values
+ * that span many digits.
+ */
 public final class RandomData {
   public final SplittableRandom random;
   public final int size;
   private final boolean ties;
+  private final boolean extreme;
 
   public RandomData(long seed, int size) {
     random = new SplittableRandom(seed);
     this.size = size;
+    extreme = seed < 0;
     ties = random.nextInt(3) == 0;
   }
 
@@ -26,12 +31,20 @@ public final class RandomData {
 
   public Matrix lengths() {
     boolean diagonal = random.nextInt(3) == 0;
-    return Matrix.of(size, (i, j) -> i != j ? value(1, 20) : diagonal ? value(0, 5) : 0);
+    // Users write a missing link as a huge length.
+    double missing = extreme ? 0.15 : 0;
+    return Matrix.of(
+        size,
+        (i, j) ->
+            i == j
+                ? (diagonal ? value(0, 5) : 0)
+                : missing > 0 && random.nextDouble() < missing ? 1e9 : value(1, 20));
   }
 
   public Matrix flows() {
     double zeros = pick(0, 0, 0.3, 0.8);
-    return Matrix.of(size, (i, j) -> random.nextDouble() < zeros ? 0 : value(1, 10));
+    double unit = extreme ? pick(1e-9, 1, 1e9) : 1;
+    return Matrix.of(size, (i, j) -> random.nextDouble() < zeros ? 0 : unit * value(1, 10));
   }
 
   public Vector values(double least, double most) {
