@@ -1,5 +1,7 @@
 package org.hubcover.epsilon;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hubcover.epsilon.internal.LimitRow;
 import org.hubcover.solver.Deadline;
@@ -39,6 +41,7 @@ public final class LinearProblem<D> implements BiObjectiveProblem<D> {
   private final Goal<D> second;
   private final Session session;
   private double lowestSecond = FREE;
+  private List<Point<D>> starts = List.of();
 
   /** Opens a session on the formulation's model. The options' gap and deadline are replaced. */
   public LinearProblem(Formulation<D> formulation, Solver solver, SolveOptions options) {
@@ -49,11 +52,24 @@ public final class LinearProblem<D> implements BiObjectiveProblem<D> {
     session = solver.open(formulation.model());
   }
 
+  /** Starts each first stage from the best of these feasible designs that is within its limit. */
+  public LinearProblem<D> startingFrom(List<Point<D>> designs) {
+    starts = List.copyOf(designs);
+    return this;
+  }
+
   @Override
   public Outcome<D> minimizeFirst(double secondLimit, Deadline deadline) {
     formulation.limitSecond(secondLimit);
     double aim = aim(second, secondLimit, lowestSecond);
-    return minimize(first, second, aim, secondLimit, FREE, options.withDeadline(deadline));
+    SolveOptions timed = options.withDeadline(deadline);
+    SolveOptions started =
+        starts.stream()
+            .filter(start -> start.second() <= secondLimit)
+            .min(Comparator.comparingDouble(Point::first))
+            .map(start -> timed.withStart(formulation.start(start.design())))
+            .orElse(timed);
+    return minimize(first, second, aim, secondLimit, FREE, started);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.hubcover.epsilon.ListProblem.values;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -91,6 +92,27 @@ class LinearProblemTest {
     Random random = new Random(seed);
     new Knapsack(random.doubles(5, 1, 1000).toArray(), random.doubles(5, 0, 1).toArray())
         .assertExact(SolveOptions.defaults());
+  }
+
+  @Test
+  void eachFirstStageStartsFromTheBestDesignWithinItsLimit() {
+    List<Integer> started = new ArrayList<>();
+    Knapsack knapsack =
+        new Knapsack(new double[] {5, 3}, new double[] {4, 2}) {
+          @Override
+          public Map<Variable, Double> start(Integer mask) {
+            started.add(mask);
+            return Map.of();
+          }
+        };
+    try (LinearProblem<Integer> problem =
+        new LinearProblem<>(knapsack, new ScipSolver(), SolveOptions.defaults())) {
+      problem.startingFrom(List.of(knapsack.point(2), knapsack.point(3)));
+      assertThat(problem.minimizeFirst(6, Deadline.none()).bound()).isEqualTo(-8);
+      assertThat(problem.minimizeFirst(5, Deadline.none()).bound()).isEqualTo(-5);
+      assertThat(problem.minimizeFirst(1, Deadline.none()).finished()).isTrue();
+    }
+    assertThat(started).containsExactly(3, 2);
   }
 
   @Test

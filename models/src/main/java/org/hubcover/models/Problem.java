@@ -87,7 +87,7 @@ public interface Problem<D> {
     List<String> names = methods().stream().map(Method::name).toList();
     if (!names.contains(name)) {
       throw new InputException(
-          ("The " + model() + " model has no method '" + name + "'. Its methods are ")
+          ("The " + model() + " model has no method '" + name + "'. Its exact methods are ")
               + (String.join(", ", names) + ". " + Spelling.suggest(name, names)).strip());
     }
     return methods().get(names.indexOf(name));

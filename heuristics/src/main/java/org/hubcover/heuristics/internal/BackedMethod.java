@@ -14,7 +14,7 @@ import org.hubcover.instances.InputException;
 import org.hubcover.models.Listener;
 import org.hubcover.models.Method;
 import org.hubcover.models.Run;
-import org.hubcover.models.Setting;
+import org.hubcover.models.internal.MethodWrapper;
 import org.hubcover.solver.Deadline;
 
 /**
@@ -27,7 +27,7 @@ import org.hubcover.solver.Deadline;
  * @param <D> the model's type of design
  */
 public record BackedMethod<D>(Method<D> exact, Method<D> forFront, Method<D> forDesign)
-    implements Method<D> {
+    implements MethodWrapper<D> {
   /** More than this gains a heuristic little, and takes a core from the proof. */
   private static final double MOST_SECONDS = 120;
 
@@ -35,21 +35,6 @@ public record BackedMethod<D>(Method<D> exact, Method<D> forFront, Method<D> for
   private static final double SHARE_BESIDE = 0.5;
 
   private static final double SHARE_AFTER = 0.2;
-
-  @Override
-  public String name() {
-    return exact.name();
-  }
-
-  @Override
-  public boolean usesSolver() {
-    return exact.usesSolver();
-  }
-
-  @Override
-  public List<Setting> settings() {
-    return exact.settings();
-  }
 
   @Override
   public Front<D> pareto(Run<D> run) {

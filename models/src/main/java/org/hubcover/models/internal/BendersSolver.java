@@ -5,7 +5,6 @@ import java.util.Set;
 import org.hubcover.decomposition.Benders;
 import org.hubcover.decomposition.BendersOptions;
 import org.hubcover.decomposition.Subproblem;
-import org.hubcover.solver.Availability;
 import org.hubcover.solver.Capability;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Session;
@@ -23,20 +22,10 @@ import org.hubcover.solver.Variable;
  */
 public record BendersSolver(
     Solver solver, BendersOptions options, Map<Variable, ? extends Subproblem> subproblems)
-    implements Solver {
-  @Override
-  public String name() {
-    return solver.name();
-  }
-
+    implements SolverWrapper {
   @Override
   public Set<Capability> capabilities() {
     return Set.of(Capability.MIXED_INTEGER);
-  }
-
-  @Override
-  public Availability availability() {
-    return solver.availability();
   }
 
   @Override

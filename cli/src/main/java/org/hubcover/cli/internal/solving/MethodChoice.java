@@ -8,7 +8,6 @@ import org.hubcover.cli.internal.Flags;
 import org.hubcover.heuristics.Heuristics;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.internal.Spelling;
-import org.hubcover.instances.internal.Words;
 import org.hubcover.models.Method;
 import org.hubcover.models.Problem;
 import org.hubcover.models.Setting;
@@ -55,37 +54,26 @@ public final class MethodChoice {
   }
 
   private static <D> List<Method<D>> all(Problem<D> problem) {
-    List<Method<D>> methods = new ArrayList<>();
-    for (Method<D> exact : problem.methods()) {
-      methods.add(new WarmStarted<>(exact, problem));
-    }
+    List<Method<D>> methods = new ArrayList<>(problem.methods());
     methods.addAll(Heuristics.methodsFor(problem));
     return methods;
   }
 
   private static <D> Method<D> named(Problem<D> problem, String name) {
-    List<String> known = new ArrayList<>(List.of(AUTO));
-    for (Method<D> method : all(problem)) {
-      if (method.name().equals(name)) {
-        return method;
-      }
-      known.add(method.name());
-    }
     try {
-      problem.method(name);
-    } catch (InputException refusal) {
-      // A model may have a reason of its own. Its plain list of names lacks the heuristics.
-      if (!String.valueOf(refusal.getMessage()).contains("has no method")) {
-        throw refusal;
+      return new WarmStarted<>(problem.method(name), problem);
+    } catch (InputException notExact) {
+      List<String> others = new ArrayList<>(List.of(AUTO));
+      for (Method<D> heuristic : Heuristics.methodsFor(problem)) {
+        if (heuristic.name().equals(name)) {
+          return heuristic;
+        }
+        others.add(heuristic.name());
       }
+      String more = " You can also choose " + String.join(", ", others) + ". ";
+      throw new InputException(
+          (notExact.getMessage() + more + Spelling.suggest(name, others)).strip(), notExact);
     }
-    throw new InputException(
-        ("The "
-                + problem.model()
-                + " model has no method "
-                + Words.quote(name)
-                + ". Its methods are ")
-            + (String.join(", ", known) + ". " + Spelling.suggest(name, known)).strip());
   }
 
   private static <D> void requireSettingsApply(Job<D> job, List<Method<D>> methods) {

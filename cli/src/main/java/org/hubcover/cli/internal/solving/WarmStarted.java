@@ -8,7 +8,7 @@ import org.hubcover.heuristics.Heuristics;
 import org.hubcover.models.Method;
 import org.hubcover.models.Problem;
 import org.hubcover.models.Run;
-import org.hubcover.models.Setting;
+import org.hubcover.models.internal.MethodWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,22 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <D> the model's type of design
  */
-record WarmStarted<D>(Method<D> exact, Problem<D> problem) implements Method<D> {
-  @Override
-  public String name() {
-    return exact.name();
-  }
-
-  @Override
-  public boolean usesSolver() {
-    return exact.usesSolver();
-  }
-
-  @Override
-  public List<Setting> settings() {
-    return exact.settings();
-  }
-
+record WarmStarted<D>(Method<D> exact, Problem<D> problem) implements MethodWrapper<D> {
   @Override
   public Front<D> pareto(Run<D> run) {
     return exact.pareto(withStarts(run));

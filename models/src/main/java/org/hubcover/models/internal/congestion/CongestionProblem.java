@@ -3,16 +3,15 @@ package org.hubcover.models.internal.congestion;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hubcover.instances.Instance;
 import org.hubcover.instances.congestion.CongestionInstance;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.Evaluation;
 import org.hubcover.models.Method;
 import org.hubcover.models.Network;
 import org.hubcover.models.Objective;
-import org.hubcover.models.Problem;
 import org.hubcover.models.Settings;
 import org.hubcover.models.internal.Descriptions;
+import org.hubcover.models.internal.InstanceProblem;
 import org.hubcover.models.internal.allocation.AllocationMethod;
 import org.hubcover.models.internal.allocation.Reduction;
 import org.hubcover.models.internal.allocation.benders.RoutingBenders;
@@ -27,35 +26,14 @@ import org.hubcover.solver.LinearModel;
  * Cost against waiting at hubs: Mohammadi, Tavakkoli-Moghaddam and Rostami (2011), doi
  * 10.5267/j.ijiec.2010.08.003.
  */
-public final class CongestionProblem implements Problem<Allocation> {
-  private final CongestionInstance instance;
+public final class CongestionProblem extends InstanceProblem<CongestionInstance, Allocation> {
   private final CongestionEvaluator evaluator;
   private final Descriptions descriptions;
 
   public CongestionProblem(CongestionInstance instance) {
-    this.instance = instance;
+    super(instance, Objective.COST, Objective.TIME);
     evaluator = new CongestionEvaluator(instance);
     descriptions = new Descriptions(instance.nodes());
-  }
-
-  @Override
-  public String model() {
-    return instance.model();
-  }
-
-  @Override
-  public Optional<Instance> instance() {
-    return Optional.of(instance);
-  }
-
-  @Override
-  public Objective first() {
-    return Objective.COST;
-  }
-
-  @Override
-  public Objective second() {
-    return Objective.TIME;
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hubcover.instances.InputException;
-import org.hubcover.instances.Instance;
 import org.hubcover.instances.hierarchical.HierarchicalInstance;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.Evaluation;
@@ -15,43 +14,23 @@ import org.hubcover.models.HierarchicalDesign;
 import org.hubcover.models.Method;
 import org.hubcover.models.Network;
 import org.hubcover.models.Objective;
-import org.hubcover.models.Problem;
 import org.hubcover.models.Settings;
 import org.hubcover.models.internal.Descriptions;
+import org.hubcover.models.internal.InstanceProblem;
 import org.hubcover.solver.LinearModel;
 
 /**
  * Hubs under central hubs: Karimi, Eydi and Korani (2014), doi 10.5829/idosi.ije.2014.27.04a.08.
  */
-public final class HierarchicalProblem implements Problem<HierarchicalDesign> {
-  private final HierarchicalInstance instance;
+public final class HierarchicalProblem
+    extends InstanceProblem<HierarchicalInstance, HierarchicalDesign> {
   private final HierarchicalEvaluator evaluator;
   private final Descriptions descriptions;
 
   public HierarchicalProblem(HierarchicalInstance instance) {
-    this.instance = instance;
+    super(instance, Objective.COST, Objective.TIME);
     evaluator = new HierarchicalEvaluator(instance);
     descriptions = new Descriptions(instance.nodes());
-  }
-
-  @Override
-  public String model() {
-    return instance.model();
-  }
-
-  @Override
-  public Optional<Instance> instance() {
-    return Optional.of(instance);
-  }
-
-  @Override
-  public Objective first() {
-    return Objective.COST;
-  }
-
-  @Override
-  public Objective second() {
-    return Objective.TIME;
   }
 
   @Override

@@ -1,10 +1,8 @@
 package org.hubcover.models.internal.linear;
 
-import java.util.Set;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.internal.Words;
-import org.hubcover.solver.Availability;
-import org.hubcover.solver.Capability;
+import org.hubcover.models.internal.SolverWrapper;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Session;
 import org.hubcover.solver.Solution;
@@ -13,22 +11,7 @@ import org.hubcover.solver.Solver;
 import org.hubcover.solver.Status;
 
 /** A solver for which an unbounded objective is a mistake in the user's file, and not a fault. */
-record BoundedOnly(Solver solver, OwnFormulation formulation) implements Solver {
-  @Override
-  public String name() {
-    return solver.name();
-  }
-
-  @Override
-  public Set<Capability> capabilities() {
-    return solver.capabilities();
-  }
-
-  @Override
-  public Availability availability() {
-    return solver.availability();
-  }
-
+record BoundedOnly(Solver solver, OwnFormulation formulation) implements SolverWrapper {
   @Override
   public Session open(LinearModel model) {
     Session session = solver.open(model);

@@ -8,19 +8,18 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hubcover.epsilon.Point;
 import org.hubcover.instances.InputException;
-import org.hubcover.instances.Instance;
 import org.hubcover.instances.multimodal.MultimodalInstance;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.Evaluation;
 import org.hubcover.models.Method;
 import org.hubcover.models.Network;
 import org.hubcover.models.Objective;
-import org.hubcover.models.Problem;
 import org.hubcover.models.Run;
 import org.hubcover.models.Setting;
 import org.hubcover.models.Settings;
 import org.hubcover.models.TimedAllocation;
 import org.hubcover.models.internal.Descriptions;
+import org.hubcover.models.internal.InstanceProblem;
 import org.hubcover.models.internal.allocation.AllocationMethod;
 import org.hubcover.models.internal.allocation.Optimizer;
 import org.hubcover.models.internal.allocation.Reduction;
@@ -34,35 +33,14 @@ import org.hubcover.solver.LinearModel;
  * The cheapest modes within a delivery time: Karimi, Bashiri and Nickel (2016), doi
  * 10.5829/idosi.ije.2016.29.06c.09.
  */
-public final class MultimodalProblem implements Problem<TimedAllocation> {
-  private final MultimodalInstance instance;
+public final class MultimodalProblem extends InstanceProblem<MultimodalInstance, TimedAllocation> {
   private final MultimodalEvaluator evaluator;
   private final Descriptions descriptions;
 
   public MultimodalProblem(MultimodalInstance instance) {
-    this.instance = instance;
+    super(instance, Objective.COST, Objective.TIME);
     evaluator = new MultimodalEvaluator(instance);
     descriptions = new Descriptions(instance.nodes());
-  }
-
-  @Override
-  public String model() {
-    return instance.model();
-  }
-
-  @Override
-  public Optional<Instance> instance() {
-    return Optional.of(instance);
-  }
-
-  @Override
-  public Objective first() {
-    return Objective.COST;
-  }
-
-  @Override
-  public Objective second() {
-    return Objective.TIME;
   }
 
   @Override

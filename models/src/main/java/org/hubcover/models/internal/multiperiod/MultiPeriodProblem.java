@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hubcover.instances.InputException;
-import org.hubcover.instances.Instance;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.Evaluation;
@@ -13,9 +12,9 @@ import org.hubcover.models.Method;
 import org.hubcover.models.MultiPeriodDesign;
 import org.hubcover.models.Network;
 import org.hubcover.models.Objective;
-import org.hubcover.models.Problem;
 import org.hubcover.models.Settings;
 import org.hubcover.models.internal.Descriptions;
+import org.hubcover.models.internal.InstanceProblem;
 import org.hubcover.models.internal.Numbers;
 import org.hubcover.models.internal.multiperiod.benders.LogicBenders;
 import org.hubcover.models.internal.multiperiod.benders.PaperBenders;
@@ -27,35 +26,15 @@ import org.hubcover.solver.LinearModel;
  * Maximal covering over time: Khosravian Ghadikolaei, Shahandeh Nookabadi and Moslehi (2019), doi
  * 10.5829/ije.2019.32.07a.09.
  */
-public final class MultiPeriodProblem implements Problem<MultiPeriodDesign> {
-  private final MultiPeriodInstance instance;
+public final class MultiPeriodProblem
+    extends InstanceProblem<MultiPeriodInstance, MultiPeriodDesign> {
   private final MultiPeriodEvaluator evaluator;
   private final Descriptions descriptions;
 
   public MultiPeriodProblem(MultiPeriodInstance instance) {
-    this.instance = instance;
+    super(instance, Objective.FLOW, Objective.COST);
     evaluator = new MultiPeriodEvaluator(instance);
     descriptions = new Descriptions(instance.nodes());
-  }
-
-  @Override
-  public String model() {
-    return instance.model();
-  }
-
-  @Override
-  public Optional<Instance> instance() {
-    return Optional.of(instance);
-  }
-
-  @Override
-  public Objective first() {
-    return Objective.FLOW;
-  }
-
-  @Override
-  public Objective second() {
-    return Objective.COST;
   }
 
   @Override
@@ -99,7 +78,7 @@ public final class MultiPeriodProblem implements Problem<MultiPeriodDesign> {
   @Override
   public Method<MultiPeriodDesign> method(String name) {
     PaperBenders.requireApplicable(name, instance);
-    return Problem.super.method(name);
+    return super.method(name);
   }
 
   @Override

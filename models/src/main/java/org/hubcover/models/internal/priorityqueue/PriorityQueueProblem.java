@@ -4,47 +4,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hubcover.instances.InputException;
-import org.hubcover.instances.Instance;
 import org.hubcover.instances.priorityqueue.PriorityQueueInstance;
 import org.hubcover.models.Evaluation;
 import org.hubcover.models.Method;
 import org.hubcover.models.Network;
 import org.hubcover.models.Objective;
 import org.hubcover.models.PriorityQueueDesign;
-import org.hubcover.models.Problem;
 import org.hubcover.models.Settings;
+import org.hubcover.models.internal.InstanceProblem;
 import org.hubcover.solver.LinearModel;
 
 /** Products, modes and priority queues at hubs: Sedehzadeh, Tavakkoli-Moghaddam and Jolai. */
-public final class PriorityQueueProblem implements Problem<PriorityQueueDesign> {
-  private final PriorityQueueInstance instance;
+public final class PriorityQueueProblem
+    extends InstanceProblem<PriorityQueueInstance, PriorityQueueDesign> {
   private final PriorityQueueEvaluator evaluator;
   private final PriorityQueueDescriptions descriptions;
 
   public PriorityQueueProblem(PriorityQueueInstance instance) {
-    this.instance = instance;
+    super(instance, Objective.COST, Objective.TIME);
     evaluator = new PriorityQueueEvaluator(instance);
     descriptions = new PriorityQueueDescriptions(instance);
-  }
-
-  @Override
-  public String model() {
-    return instance.model();
-  }
-
-  @Override
-  public Optional<Instance> instance() {
-    return Optional.of(instance);
-  }
-
-  @Override
-  public Objective first() {
-    return Objective.COST;
-  }
-
-  @Override
-  public Objective second() {
-    return Objective.TIME;
   }
 
   @Override

@@ -2,10 +2,8 @@ package org.hubcover.models.internal.multiperiod.milp;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.hubcover.solver.Availability;
-import org.hubcover.solver.Capability;
+import org.hubcover.models.internal.SolverWrapper;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Session;
 import org.hubcover.solver.Solution;
@@ -22,26 +20,11 @@ import org.hubcover.solver.Variable;
  * @param completion corrects a start in place, where later cuts may have made it infeasible
  */
 public record CoveringSolver(Solver solver, Consumer<Map<Variable, Double>> completion)
-    implements Solver {
+    implements SolverWrapper {
   private static final Map<String, String> CP_SAT = Map.of("linearization_level", "0");
 
   public CoveringSolver(Solver solver) {
     this(solver, start -> {});
-  }
-
-  @Override
-  public String name() {
-    return solver.name();
-  }
-
-  @Override
-  public Set<Capability> capabilities() {
-    return solver.capabilities();
-  }
-
-  @Override
-  public Availability availability() {
-    return solver.availability();
   }
 
   @Override

@@ -5,11 +5,13 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.List;
 import org.hubcover.epsilon.BiObjectiveProblem;
 import org.hubcover.epsilon.LinearProblem;
+import org.hubcover.epsilon.Point;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.models.Method;
 import org.hubcover.models.MultiPeriodDesign;
 import org.hubcover.models.Run;
 import org.hubcover.models.internal.StagedMethod;
+import org.hubcover.models.internal.multiperiod.MultiPeriodEvaluator;
 import org.hubcover.solver.Deadline;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
@@ -69,10 +71,17 @@ public final class MilpMethod implements StagedMethod<MultiPeriodDesign> {
         () -> {
           PlanFormulation formulation = formulate(run.deadline());
           Solver solver = formulation.solver(run);
-          return new LinearProblem<>(
-              formulation,
-              kind == Kind.COMPACT ? new CoveringSolver(solver) : solver,
-              run.solveOptions());
+          if (kind != Kind.COMPACT) {
+            // The paper's models get no help, so that their times compare with the paper's.
+            return new LinearProblem<>(formulation, solver, run.solveOptions());
+          }
+          MultiPeriodEvaluator evaluator = new MultiPeriodEvaluator(instance);
+          List<Point<MultiPeriodDesign>> starts =
+              run.starts().stream()
+                  .map(design -> evaluator.evaluate(design).point(design))
+                  .toList();
+          return new LinearProblem<>(formulation, new CoveringSolver(solver), run.solveOptions())
+              .startingFrom(starts);
         });
   }
 
