@@ -89,7 +89,9 @@ class SolverChoiceTest {
       assertThat(session.solve(SolveOptions.defaults()).objective()).isZero();
       assertThat(used).isEmpty();
       model.maximize(new Expression().add(share));
-      assertThat(session.solve(SolveOptions.defaults()).objective()).isEqualTo(0.5);
+      SolveOptions tuned =
+          SolveOptions.defaults().withParameters(Map.of("linearization_level", "0"));
+      assertThat(session.solve(tuned).objective()).isEqualTo(0.5);
       assertThat(used).containsExactly("scip");
     }
   }
@@ -102,6 +104,24 @@ class SolverChoiceTest {
     assertThat(front(DEPOTS, "cplex", method))
         .isNotEmpty()
         .isEqualTo(front(DEPOTS, "scip", "milp"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "milp",
+        "benders-classical",
+        "benders-improved",
+        "benders-logic",
+        "benders-logic --single-tree"
+      })
+  void cplexFindsTheHubFrontThatScipFinds(String method) {
+    assumeTrue(new CplexSolver().availability().usable(), "CPLEX is not installed");
+    Path instance = Hubcover.shared("cases/multi-period/cab6-p2-small.json");
+
+    assertThat(front(instance, "cplex", method))
+        .isNotEmpty()
+        .isEqualTo(front(instance, "scip", "milp"));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.hubcover.cli.internal.solvers;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.hubcover.solver.Availability;
@@ -41,19 +42,18 @@ public record Fallback(Solver preferred, Solver fallback, Consumer<String> used)
 
       @Override
       public Solution solve(SolveOptions options) {
-        try {
-          return session.solve(options);
-        } catch (SolverUnavailableException refused) {
-          // Native parameters are one solver's, and mean nothing to the other.
-          if (fellBack || !options.parameters().isEmpty()) {
-            throw refused;
+        if (!fellBack) {
+          try {
+            return session.solve(options);
+          } catch (SolverUnavailableException refused) {
+            session.close();
+            session = fallback.open(model);
+            fellBack = true;
+            used.accept(fallback.name());
           }
-          session.close();
-          session = fallback.open(model);
-          fellBack = true;
-          used.accept(fallback.name());
-          return session.solve(options);
         }
+        // Native parameters were meant for the first solver, and mean nothing to this one.
+        return session.solve(options.withParameters(Map.of()));
       }
 
       @Override
