@@ -1,4 +1,4 @@
-"""The multi-period front as a Python user would get it: Pyomo and pyaugmecon, on HiGHS or SCIP.
+"""The multi-period front as a Python user would get it: with Pyomo, on HiGHS or SCIP.
 
 It takes a single-allocation instance with whole flows and costs, and writes the front as CSV.
 Run it in a scratch folder, since pyaugmecon writes its logs to the current one.
@@ -12,7 +12,6 @@ import os
 from pathlib import Path
 
 import pyomo.environ as pyo
-from pyaugmecon import PyAugmecon
 
 SOLVERS = {
     # pyaugmecon forks one process a core, and a forked HiGHS hangs if it had started threads.
@@ -79,25 +78,59 @@ def register(solver: str) -> str:
     return "peer"
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("instance", type=Path)
-    parser.add_argument("solver", choices=SOLVERS)
-    parser.add_argument("grid_points", type=int, help="one for each whole cost along the front")
-    parser.add_argument("output", type=Path)
-    arguments = parser.parse_args()
+def by_pyaugmecon(model: pyo.ConcreteModel, solver: str, grid_points: int) -> list[tuple]:
+    from pyaugmecon import PyAugmecon  # Slow to import, which the loop should not pay for.
+
     options = {
-        "grid_points": arguments.grid_points,
-        "solver_name": register(arguments.solver),
+        "grid_points": grid_points,
+        "solver_name": register(solver),
         "cpu_count": os.cpu_count(),
         # Under one unit of flow, so it only breaks ties, yet large enough for a solver to see.
         "penalty_weight": 0.5,
         "round_decimals": 0,
         "output_excel": False,
     }
-    sweep = PyAugmecon(compact_model(json.loads(arguments.instance.read_text())), options)
+    sweep = PyAugmecon(model, options)
     sweep.solve()
-    points = sorted(sweep.get_pareto_solutions(), reverse=True)
+    return sorted(sweep.get_pareto_solutions(), reverse=True)
+
+
+def by_loop(model: pyo.ConcreteModel, solver: str) -> list[tuple]:
+    """The most flow within a falling budget: one solve a point, unless flows tie."""
+    name, options = SOLVERS[solver]
+    engine = pyo.SolverFactory(name)
+    flow, cost = model.obj_list[1], model.obj_list[2]
+    cost.activate()
+    engine.solve(model, options=options)
+    cheapest = round(cost())
+    cost.deactivate()
+    flow.activate()
+    cost_of: dict[int, int] = {}
+    while True:
+        engine.solve(model, options=options)
+        # Hubs that open and close at once are not paid for.
+        for index in model.opens:
+            both = min(model.opens[index].value, model.closes[index].value)
+            model.opens[index].set_value(round(model.opens[index].value - both))
+            model.closes[index].set_value(round(model.closes[index].value - both))
+        spent = cost_of[round(flow())] = round(cost())
+        if spent <= cheapest:
+            return list(cost_of.items())
+        model.rows.add(cost.expr <= spent - 1)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("instance", type=Path)
+    parser.add_argument("solver", choices=SOLVERS)
+    parser.add_argument("output", type=Path)
+    parser.add_argument("--grid-points", type=int, help="sweep by pyaugmecon, with this many")
+    arguments = parser.parse_args()
+    model = compact_model(json.loads(arguments.instance.read_text()))
+    if arguments.grid_points:
+        points = by_pyaugmecon(model, arguments.solver, arguments.grid_points)
+    else:
+        points = by_loop(model, arguments.solver)
     arguments.output.write_text("flow,cost\n" + "".join(f"{f},{c}\n" for f, c in points))
 
 

@@ -14,6 +14,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -33,12 +34,12 @@ def pareto(file: Path, *flags: object) -> harness.Run:
     return run
 
 
-def exact_peer(file: Path, solver: str, grid: int, limit: float) -> tuple[float, list | None]:
-    """The peer's seconds as a whole process, and its front unless the time ran out."""
+def exact_peer(file: Path, solver: str, flags: list[str], limit: float) -> tuple[float, list]:
+    """The peer's seconds as a whole process, and its front, which is empty if it did not end."""
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile("w+") as log:
         output = Path(folder, "front.csv")
         script = Path(__file__).resolve().with_name("peer_milp.py")
-        command = [sys.executable, script, file, solver, str(grid), output]
+        command = [sys.executable, script, file, solver, output, *flags]
         started = time.perf_counter()
         # A session of its own, so that a time-out also ends its worker processes.
         process = subprocess.Popen(
@@ -47,7 +48,7 @@ def exact_peer(file: Path, solver: str, grid: int, limit: float) -> tuple[float,
         try:
             process.wait(limit)
         except subprocess.TimeoutExpired:
-            return limit, None
+            return limit, []
         finally:
             if process.poll() is None:
                 os.killpg(process.pid, signal.SIGKILL)
@@ -55,24 +56,34 @@ def exact_peer(file: Path, solver: str, grid: int, limit: float) -> tuple[float,
         seconds = time.perf_counter() - started
         if process.returncode != 0:
             log.seek(0)
-            sys.exit(f"The peer failed on {file.name} with {solver}:\n{log.read()[-2000:]}")
+            print(f"{solver} failed on {file.name}:\n{log.read()[-600:]}", file=sys.stderr)
+            return seconds, []
         return seconds, list(csv.DictReader(output.read_text().splitlines()))
 
 
-def exact_rows(cases: list[str], limit: float) -> Iterator[list[object]]:
+def exact_rows(cases: list[str], limit: float, pyaugmecon: bool) -> Iterator[list[object]]:
     for name in cases:
         file = harness.CASES / f"{name}.json"
         runs = [pareto(file) for _ in range(3)]
         ours, rows = statistics.median(run.seconds for run in runs), runs[0].rows()
         grid = max(2, round(float(rows[0]["cost"]) - float(rows[-1]["cost"])) + 1)
-        peers = [exact_peer(file, solver, grid, limit) for solver in SOLVERS]
-        agreed = [harness.agrees(rows, front) for _, front in peers if front is not None]
+        flags = ["--grid-points", str(grid)] if pyaugmecon else []
+        # pyaugmecon takes every core. The loops take one each, and so run side by side.
+        with ThreadPoolExecutor(1 if pyaugmecon else len(SOLVERS)) as pool:
+            jobs = [pool.submit(exact_peer, file, solver, flags, limit) for solver in SOLVERS]
+        peers = [job.result() for job in jobs]
+        agreed = [harness.agrees(rows, front) for _, front in peers if front]
+        fastest = min((seconds for seconds, front in peers if front), default=None)
+        least = min(seconds for seconds, _ in peers)
         yield [
             f"`{file.stem}`",
             len(rows),
             f"{ours:.2f}",
-            *(f"{seconds:.1f}" if front else f"> {limit:g}" for seconds, front in peers),
-            f"{'' if agreed else '> '}{min(seconds for seconds, _ in peers) / ours:.0f}×",
+            *(
+                f"{seconds:.1f}" if front else f"> {limit:g}" if seconds >= limit else "failed"
+                for seconds, front in peers
+            ),
+            f"{fastest / ours:.0f}×" if fastest else f"> {least / ours:.0f}×",
             ("yes" if all(agreed) else "NO") if agreed else "no peer ended",
         ]
 
@@ -107,13 +118,14 @@ def main() -> None:
     parser.add_argument("--exact-cases", nargs="*", default=exact, metavar="FOLDER/NAME")
     parser.add_argument("--heuristic-cases", nargs="*", default=heuristic, metavar="FOLDER/NAME")
     parser.add_argument("--time-limit", type=float, default=600, help="for each exact peer")
+    parser.add_argument("--pyaugmecon", action="store_true", help="in place of the plain loop")
     parser.add_argument("--seconds", type=float, default=5, help="for each heuristic")
     parser.add_argument("--seeds", type=int, default=5)
     arguments = parser.parse_args()
     harness.prepare()
     harness.table(
         ["Case", "Points", "hubcover, s", "HiGHS, s", "SCIP, s", "Ratio", "Fronts agree"],
-        exact_rows(arguments.exact_cases, arguments.time_limit),
+        exact_rows(arguments.exact_cases, arguments.time_limit, arguments.pyaugmecon),
     )
     harness.table(
         ["Case", "pymoo's NSGA-II", *(f"`{method}`" for method in HEURISTICS)],

@@ -70,15 +70,16 @@ def cases(arguments: argparse.Namespace) -> None:
 
 
 def milp(arguments: argparse.Namespace) -> None:
-    file = SMALL / f"{arguments.milp_case}.json"
-    ours = statistics.median(pareto(file, "--method", "search").seconds for _ in range(3))
-    run = pareto(file, "--method", "milp", "--time-limit", arguments.time_limit, heap="4g")
-    more = "" if run.code == 0 else "> "
-    proven = sum(row["proven"] == "true" for row in run.rows())
-    row = [f"{ours:.2f}", f"{more}{run.seconds:.1f}", f"{more}{run.seconds / ours:.0f}×"]
+    def row(file: Path) -> list[object]:
+        ours = statistics.median(pareto(file, "--method", "search").seconds for _ in range(3))
+        run = pareto(file, "--method", "milp", "--time-limit", arguments.time_limit, heap="4g")
+        more = "" if run.code == 0 else "> "
+        times = [f"{ours:.2f}", f"{more}{run.seconds:.1f}", f"{more}{run.seconds / ours:.0f}×"]
+        return [f"`{file.stem}`", *times, verdict(file, run)]
+
     harness.table(
-        ["Case", "`search`, s", "`milp`, s", "Ratio", "Points proven by `milp`"],
-        [[f"`{file.stem}`", *row, f"{proven}, {verdict(file, run)}"]],
+        ["Case", "`search`, s", "`milp`, s", "Ratio", "Front of `milp`"],
+        (row(SMALL / f"{name}.json") for name in arguments.milp_cases),
     )
 
 
@@ -125,7 +126,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--parts", nargs="+", choices=parts, default=list(parts))
     parser.add_argument("--time-limit", type=float, default=60, help="for runs with no target")
-    parser.add_argument("--milp-case", default="cab20-p3-a0.6")
+    parser.add_argument("--milp-cases", nargs="+", default=[f"cab20-p{p}-a0.6" for p in (3, 4, 5)])
     arguments = parser.parse_args()
     harness.prepare()
     for name in arguments.parts:
