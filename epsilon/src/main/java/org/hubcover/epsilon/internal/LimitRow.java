@@ -70,7 +70,7 @@ public final class LimitRow {
     }
     double round = BigDecimal.valueOf(hardLimit).round(ROUND_NUMBER).doubleValue();
     boolean near = hardLimit - round <= 1.5e-9 * Math.abs(hardLimit);
-    return near ? round : hardLimit - 1e-12 * Math.abs(hardLimit);
+    return near ? round : hardLimit - 1e-11 * Math.abs(hardLimit);
   }
 
   /** Sets the limit, which may be infinite. */

@@ -19,7 +19,7 @@ record OwnEvaluator(ModelFiles.Contents file) {
   private static final double TOLERANCE = 1e-6;
 
   /** The digits that a simplex solver's values are good for. */
-  private static final int SOLVER_DIGITS = 13;
+  private static final int SOLVER_DIGITS = 12;
 
   Evaluation evaluate(Assignment design) {
     LinearModel model = file.model();
