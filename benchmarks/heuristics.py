@@ -15,6 +15,7 @@ from harness import CASES, Run, expected, hubcover, prepare, table
 
 FRONT_HEURISTICS = ["moica", "mopsa", "nsga2", "paes"]
 METRICS = ["quality", "mean_ideal_distance", "diversification", "spacing", "hypervolume"]
+FRONT_SECONDS = 5
 
 
 def succeed(*arguments: object) -> Run:
@@ -62,22 +63,26 @@ def optima(options: argparse.Namespace, _: Path) -> None:
 
 
 def fronts(options: argparse.Namespace, _: Path) -> None:
-    print(f"Share of the exact hypervolume, median (least), in {options.front_seconds} s a run\n")
+    count = options.front_evaluations
+    budget = f"{count:,} evaluations" if count else f"{FRONT_SECONDS} s"
+    print(f"Share of the exact hypervolume, median (least), in {budget} a run\n")
     methods = ["moica", "mopsa"]
     patterns = ["congestion/*.json", "priority-queue/*.json", "multi-period/cab25-*.json"]
 
     def row(case: Path) -> list[object]:
-        seconds = options.front_seconds * (len(methods) * options.seeds + 1)
-        exact, *found = compare(case, ["search", *methods], options.seeds, "--time-limit", seconds)
+        seconds = FRONT_SECONDS * (len(methods) * options.seeds + 1)
+        limit = ["--evaluations", count] if count else ["--time-limit", seconds]
+        exact, *found = compare(case, ["search", *methods], options.seeds, *limit)
         if exact["complete"] != "true" or float(exact["points"]) != len(expected(case) or []):
             sys.exit(f"The exact front of {case} is not the known one.")
         shares = [
             f"{float(one['hypervolume']):.2%} ({float(one['hypervolume_min']):.2%})" for one in found
         ]
-        return [f"{case.parent.name}/{case.stem}", exact["points"], *shares]
+        slowest = max(float(one["seconds_max"]) for one in found)
+        return [f"{case.parent.name}/{case.stem}", exact["points"], *shares, f"{slowest:.1f}"]
 
     cases = [case for pattern in patterns for case in sorted(CASES.glob(pattern))]
-    table(["Case", "Exact points", *methods], map(row, cases))
+    table(["Case", "Exact points", *methods, "Seconds (most)"], map(row, cases))
 
 
 def large(options: argparse.Namespace, folder: Path) -> None:
@@ -132,7 +137,7 @@ def main() -> None:
     parser.add_argument("--parts", nargs="+", choices=list(parts), default=list(parts))
     parser.add_argument("--seeds", type=int, default=5)
     parser.add_argument("--seconds", type=float, default=5, help="for each run of tabu")
-    parser.add_argument("--front-seconds", type=float, default=5, help="for each small front")
+    parser.add_argument("--front-evaluations", type=int, help="for each small front, not 5 s")
     parser.add_argument("--large-seconds", type=float, default=60, help="for each large front")
     parser.add_argument("--evaluations", type=int, nargs="+", default=[12_000, 300_000])
     options = parser.parse_args()
