@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Depth-first search that decides the hubs, and then the allocations. */
 public final class BranchAndBound implements Optimizer {
+  /**
+   * With more nodes undecided, branching on finds good designs sooner than a solver proves poor
+   * ones.
+   */
+  private static final int MOST_HANDED_OVER = 25;
+
   private final @Nullable ToDoubleFunction<Domains> allocator;
 
   /** Returns the search that needs nothing else. */
@@ -61,7 +67,7 @@ public final class BranchAndBound implements Optimizer {
         if (parts.isPresent()) {
           return Math.min(left, exploreAll(branch, parts.orElseThrow()));
         }
-        if (hubsDecided && allocator != null) {
+        if (hubsDecided && allocator != null && branch.split().free.length <= MOST_HANDED_OVER) {
           return Math.min(
               left, Math.max(branch.bound(), allocator.applyAsDouble(branch.domains())));
         }
