@@ -55,7 +55,7 @@ public record HeuristicMethod<D>(Heuristic heuristic, Problem<D> problem) implem
 
   @Override
   public Front<D> pareto(Run<D> run) {
-    Front<D> front = search(run, budget(run), problem.hasSecond()).within(run.window());
+    Front<D> front = search(run, budget(early(run)), problem.hasSecond()).within(run.window());
     return run.points().isPresent() ? front.spread(run.points().getAsInt()) : front;
   }
 
@@ -111,6 +111,16 @@ public record HeuristicMethod<D>(Heuristic heuristic, Problem<D> problem) implem
             index ->
                 index == count - 1 ? Integer.MIN_VALUE : -Integer.numberOfTrailingZeros(index));
     return IntStream.range(0, count).boxed().sorted(coarseFirst).toList();
+  }
+
+  /** Leaves a tenth of the time, up to two seconds, to recheck and write hundreds of points. */
+  private Run<D> early(Run<D> run) {
+    double seconds = run.deadline().remainingSeconds();
+    if (Double.isInfinite(seconds)) {
+      return run;
+    }
+    double searching = seconds - Math.min(2, seconds / 10);
+    return run.withDeadline(run.deadline().within(Duration.ofNanos((long) (searching * 1e9))));
   }
 
   private Budget budget(Run<D> run) {
