@@ -54,6 +54,11 @@ public final class Matrix {
     return rows.length;
   }
 
+  /** The largest entry, or 0 if none is above it. */
+  public double largest() {
+    return Arrays.stream(rows).flatMapToDouble(Arrays::stream).reduce(0, Math::max);
+  }
+
   /** A fresh copy of the entries. */
   public double[][] toArray() {
     return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);

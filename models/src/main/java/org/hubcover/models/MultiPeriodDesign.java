@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * A design of the multi-period model. With multiple allocation only the hubs count, and each other
- * node is shown at its nearest hub.
+ * node is shown at the nearest hub that it may use.
  *
  * @param periods each period's hubs and allocation
  */

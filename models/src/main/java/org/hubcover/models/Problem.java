@@ -65,6 +65,11 @@ public interface Problem<D> {
   /** Returns a design as networks to print or draw: one, or one for each period or product. */
   List<Network> networks(D design);
 
+  /** Returns what a design spends and carries: one for each of its {@link #networks}, or none. */
+  default List<Usage> usage(D design) {
+    return List.of();
+  }
+
   /** Returns the model's exact methods. Making this list is cheap, and loads no solver. */
   List<Method<D>> methods();
 

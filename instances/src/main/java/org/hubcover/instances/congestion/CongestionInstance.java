@@ -7,6 +7,7 @@ import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.Matrix;
 import org.hubcover.instances.Node;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.spi.Checks;
 
@@ -28,6 +29,7 @@ import org.hubcover.instances.spi.Checks;
  * @param capacityOn which flow the capacity counts
  * @param serviceTime of a unit of flow at each hub; present exactly when {@code time} is
  * @param time how the hubs' times are joined; without it, cost is the only objective
+ * @param siteRules which nodes may be hubs, and which hubs each node may use
  */
 public record CongestionInstance(
     String name,
@@ -43,7 +45,8 @@ public record CongestionInstance(
     Optional<Vector> capacity,
     Optional<CapacityOn> capacityOn,
     Optional<Vector> serviceTime,
-    Optional<TimeMeasure> time)
+    Optional<TimeMeasure> time,
+    SiteRules siteRules)
     implements Instance {
   /** The model's name in files and on the command line. */
   public static final String MODEL = "congestion";
@@ -52,6 +55,7 @@ public record CongestionInstance(
   public CongestionInstance {
     nodes = List.copyOf(nodes);
     Checks checks = new Checks(nodes);
+    checks.siteRules(siteRules);
     checks.matrix("distance", distance);
     checks.matrix("flow", flow);
     Checks.amount("collection", collection);
@@ -64,6 +68,60 @@ public record CongestionInstance(
     serviceTime.ifPresent(values -> checks.amounts("serviceTime", values));
     together("capacity", capacity, "capacityOn", capacityOn, "\"origin\" or \"both\"");
     together("serviceTime", serviceTime, "time", time, "\"total\" or \"max\"");
+  }
+
+  /** An instance with no site rules. */
+  public CongestionInstance(
+      String name,
+      List<Node> nodes,
+      Matrix distance,
+      Matrix flow,
+      double collection,
+      double transfer,
+      double distribution,
+      Vector fixedCost,
+      OptionalInt hubs,
+      Optional<Vector> radius,
+      Optional<Vector> capacity,
+      Optional<CapacityOn> capacityOn,
+      Optional<Vector> serviceTime,
+      Optional<TimeMeasure> time) {
+    this(
+        name,
+        nodes,
+        distance,
+        flow,
+        collection,
+        transfer,
+        distribution,
+        fixedCost,
+        hubs,
+        radius,
+        capacity,
+        capacityOn,
+        serviceTime,
+        time,
+        SiteRules.NONE);
+  }
+
+  @Override
+  public CongestionInstance withSiteRules(SiteRules rules) {
+    return new CongestionInstance(
+        name,
+        nodes,
+        distance,
+        flow,
+        collection,
+        transfer,
+        distribution,
+        fixedCost,
+        hubs,
+        radius,
+        capacity,
+        capacityOn,
+        serviceTime,
+        time,
+        rules);
   }
 
   @Override

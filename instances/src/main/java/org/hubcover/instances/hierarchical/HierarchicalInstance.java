@@ -7,6 +7,7 @@ import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.Matrix;
 import org.hubcover.instances.Node;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.spi.Checks;
 
@@ -26,10 +27,11 @@ import org.hubcover.instances.spi.Checks;
  * @param timeAlphaHub the factor on time between a hub and its central hub
  * @param timeAlphaCentral the factor on time between central hubs
  * @param timeBound the longest time that a path may take
- * @param hubCandidates the names of the nodes that may be hubs; all if absent
+ * @param hubCandidates the names of the nodes that may be hubs, as in the site rules; all if absent
  * @param centralCandidates the names of the nodes that may be central hubs; all if absent
  * @param hubCapacity of a hub at each node
  * @param centralCapacity of a central hub at each node
+ * @param siteRules which nodes may be hubs, and which hubs each node may use
  */
 public record HierarchicalInstance(
     String name,
@@ -47,7 +49,8 @@ public record HierarchicalInstance(
     Optional<List<String>> hubCandidates,
     Optional<List<String>> centralCandidates,
     Optional<Vector> hubCapacity,
-    Optional<Vector> centralCapacity)
+    Optional<Vector> centralCapacity,
+    SiteRules siteRules)
     implements Instance {
   /** The model's name in files and on the command line. */
   public static final String MODEL = "hierarchical";
@@ -55,9 +58,17 @@ public record HierarchicalInstance(
   /** Throws {@link InputException} at the first field that is not valid. */
   public HierarchicalInstance {
     nodes = List.copyOf(nodes);
-    hubCandidates = hubCandidates.map(List::copyOf);
+    if (hubCandidates.isPresent()) {
+      if (!hubCandidates.get().equals(siteRules.hubCandidates().orElse(hubCandidates.get()))) {
+        throw new InputException(
+            "hubCandidates differs from the candidates in siteRules. Give them once.");
+      }
+      siteRules = siteRules.withHubCandidates(hubCandidates.get());
+    }
+    hubCandidates = siteRules.hubCandidates();
     centralCandidates = centralCandidates.map(List::copyOf);
     Checks checks = new Checks(nodes);
+    checks.siteRules(siteRules);
     checks.matrix("distance", distance);
     time.ifPresent(values -> checks.matrix("time", values));
     checks.matrix("flow", flow);
@@ -77,10 +88,70 @@ public record HierarchicalInstance(
     Checks.amount("timeAlphaHub", timeAlphaHub);
     Checks.amount("timeAlphaCentral", timeAlphaCentral);
     timeBound.ifPresent(bound -> Checks.limit("timeBound", bound));
-    hubCandidates.ifPresent(names -> checks.nodeNames("hubCandidates", names));
+
     centralCandidates.ifPresent(names -> checks.nodeNames("centralCandidates", names));
     hubCapacity.ifPresent(values -> checks.limits("hubCapacity", values));
     centralCapacity.ifPresent(values -> checks.limits("centralCapacity", values));
+  }
+
+  /** An instance with no site rules but its candidates. */
+  public HierarchicalInstance(
+      String name,
+      List<Node> nodes,
+      Matrix distance,
+      Optional<Matrix> time,
+      Matrix flow,
+      int hubs,
+      int centralHubs,
+      double alphaHub,
+      double alphaCentral,
+      double timeAlphaHub,
+      double timeAlphaCentral,
+      OptionalDouble timeBound,
+      Optional<List<String>> hubCandidates,
+      Optional<List<String>> centralCandidates,
+      Optional<Vector> hubCapacity,
+      Optional<Vector> centralCapacity) {
+    this(
+        name,
+        nodes,
+        distance,
+        time,
+        flow,
+        hubs,
+        centralHubs,
+        alphaHub,
+        alphaCentral,
+        timeAlphaHub,
+        timeAlphaCentral,
+        timeBound,
+        hubCandidates,
+        centralCandidates,
+        hubCapacity,
+        centralCapacity,
+        SiteRules.NONE);
+  }
+
+  @Override
+  public HierarchicalInstance withSiteRules(SiteRules rules) {
+    return new HierarchicalInstance(
+        name,
+        nodes,
+        distance,
+        time,
+        flow,
+        hubs,
+        centralHubs,
+        alphaHub,
+        alphaCentral,
+        timeAlphaHub,
+        timeAlphaCentral,
+        timeBound,
+        rules.hubCandidates(),
+        centralCandidates,
+        hubCapacity,
+        centralCapacity,
+        rules);
   }
 
   @Override

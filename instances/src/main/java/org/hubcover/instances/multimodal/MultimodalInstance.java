@@ -6,6 +6,7 @@ import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.Matrix;
 import org.hubcover.instances.Node;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.spi.Checks;
 import org.hubcover.instances.spi.Words;
@@ -25,6 +26,7 @@ import org.hubcover.instances.spi.Words;
  * @param fixedCost of a hub at each node
  * @param capacity the flow that each hub's nodes may send
  * @param modes the modes that each pair chooses from
+ * @param siteRules which nodes may be hubs, and which hubs each node may use
  */
 public record MultimodalInstance(
     String name,
@@ -37,7 +39,8 @@ public record MultimodalInstance(
     int hubs,
     Vector fixedCost,
     Vector capacity,
-    List<Mode> modes)
+    List<Mode> modes,
+    SiteRules siteRules)
     implements Instance {
   /** The model's name in files and on the command line. */
   public static final String MODEL = "multimodal";
@@ -47,6 +50,7 @@ public record MultimodalInstance(
     nodes = List.copyOf(nodes);
     modes = List.copyOf(modes);
     Checks checks = new Checks(nodes);
+    checks.siteRules(siteRules);
     checks.matrix("distance", distance);
     time.ifPresent(values -> checks.matrix("time", values));
     checks.matrix("flow", flow);
@@ -60,6 +64,41 @@ public record MultimodalInstance(
       checkFactors("modes[" + m + "].time", modes.get(m).time());
       checkFactors("modes[" + m + "].cost", modes.get(m).cost());
     }
+  }
+
+  /** An instance with no site rules. */
+  public MultimodalInstance(
+      String name,
+      List<Node> nodes,
+      Matrix distance,
+      Optional<Matrix> time,
+      Matrix flow,
+      double alpha,
+      double timeBound,
+      int hubs,
+      Vector fixedCost,
+      Vector capacity,
+      List<Mode> modes) {
+    this(
+        name,
+        nodes,
+        distance,
+        time,
+        flow,
+        alpha,
+        timeBound,
+        hubs,
+        fixedCost,
+        capacity,
+        modes,
+        SiteRules.NONE);
+  }
+
+  @Override
+  public MultimodalInstance withSiteRules(SiteRules rules) {
+    return new MultimodalInstance(
+        name, nodes, distance, time, flow, alpha, timeBound, hubs, fixedCost, capacity, modes,
+        rules);
   }
 
   @Override

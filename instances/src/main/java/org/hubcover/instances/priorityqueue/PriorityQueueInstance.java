@@ -5,6 +5,7 @@ import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.Matrix;
 import org.hubcover.instances.Node;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.spi.Checks;
 import org.hubcover.instances.spi.Words;
@@ -21,6 +22,7 @@ import org.hubcover.instances.spi.Words;
  * @param products the highest priority first
  * @param modes the ways to travel between hubs
  * @param levels the sizes of a hub
+ * @param siteRules which nodes may be hubs, and which hubs each node may use
  */
 public record PriorityQueueInstance(
     String name,
@@ -31,7 +33,8 @@ public record PriorityQueueInstance(
     Vector serviceRate,
     List<Product> products,
     List<Mode> modes,
-    List<Level> levels)
+    List<Level> levels,
+    SiteRules siteRules)
     implements Instance {
   /** The model's name in files and on the command line. */
   public static final String MODEL = "priority-queue";
@@ -45,6 +48,7 @@ public record PriorityQueueInstance(
     modes = List.copyOf(modes);
     levels = List.copyOf(levels);
     Checks checks = new Checks(nodes);
+    checks.siteRules(siteRules);
     checks.hubs("hubs", hubs);
     checks.limits("radius", radius);
     checkQueues(checks, servers, serviceRate);
@@ -55,6 +59,26 @@ public record PriorityQueueInstance(
       checks.amounts("levels[" + q + "].fixedCost", levels.get(q).fixedCost());
       checks.limits("levels[" + q + "].capacity", levels.get(q).capacity());
     }
+  }
+
+  /** An instance with no site rules. */
+  public PriorityQueueInstance(
+      String name,
+      List<Node> nodes,
+      int hubs,
+      Vector radius,
+      Vector servers,
+      Vector serviceRate,
+      List<Product> products,
+      List<Mode> modes,
+      List<Level> levels) {
+    this(name, nodes, hubs, radius, servers, serviceRate, products, modes, levels, SiteRules.NONE);
+  }
+
+  @Override
+  public PriorityQueueInstance withSiteRules(SiteRules rules) {
+    return new PriorityQueueInstance(
+        name, nodes, hubs, radius, servers, serviceRate, products, modes, levels, rules);
   }
 
   @Override

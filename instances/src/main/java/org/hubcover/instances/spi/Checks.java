@@ -1,21 +1,26 @@
 package org.hubcover.instances.spi;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.hubcover.instances.HubGroup;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.Matrix;
 import org.hubcover.instances.Node;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.internal.InputLimits;
 
 /** The checks that instances run on their fields. Each error names the field and the fix. */
 public final class Checks {
   private final List<Node> nodes;
+  private final Set<String> known = new LinkedHashSet<>();
 
   /** Checks the nodes, against which the other fields are then checked. */
   public Checks(List<Node> nodes) {
     this.nodes = nodes;
+    nodes.forEach(node -> known.add(node.name()));
     length("nodes", nodes.size(), InputLimits.MAX_NODES);
     distinct("nodes", nodes.stream().map(Node::name).toList());
     if (nodes.stream()
@@ -47,9 +52,7 @@ public final class Checks {
     for (int i = 0; i < matrix.size(); i++) {
       for (int j = 0; j < matrix.size(); j++) {
         if (!isAmount(matrix.get(i, j))) {
-          amount(
-              field + "[" + i + "][" + j + "] (from " + quoted(i) + " to " + quoted(j) + ")",
-              matrix.get(i, j));
+          amount(entry(field, i, j), matrix.get(i, j));
         }
       }
     }
@@ -73,11 +76,42 @@ public final class Checks {
     }
   }
 
-  /** Names that each stand for a different node. */
+  /** A limit for each pair. */
+  public void limits(String field, Matrix values) {
+    onePerNode(field, values.size(), "row");
+    for (int i = 0; i < values.size(); i++) {
+      for (int j = 0; j < values.size(); j++) {
+        if (!isAmount(values.get(i, j))) {
+          limit(entry(field, i, j), values.get(i, j));
+        }
+      }
+    }
+  }
+
+  /** Rules that name only nodes. Whether they can all hold is for a method to find. */
+  public void siteRules(SiteRules rules) {
+    rules.hubCandidates().ifPresent(names -> nodeNames("hubCandidates", names));
+    anyNodeNames("requiredHubs", rules.requiredHubs());
+    anyNodeNames("allowedHubs", List.copyOf(rules.allowedHubs().keySet()));
+    rules
+        .allowedHubs()
+        .forEach((node, hubs) -> anyNodeNames("allowedHubs of " + Words.quote(node), hubs));
+    distinct("hubGroups", rules.hubGroups().stream().map(HubGroup::name).toList());
+    for (HubGroup group : rules.hubGroups()) {
+      nodeNames("the group " + Words.quote(group.name()) + " of hubGroups", group.nodes());
+    }
+  }
+
+  /** At least one name, each of a different node. */
   public void nodeNames(String field, List<String> names) {
     length(field, names.size(), InputLimits.MAX_NODES);
+    anyNodeNames(field, names);
+  }
+
+  /** Any number of names, each of a different node. */
+  public void anyNodeNames(String field, List<String> names) {
     distinct(field, names);
-    List<String> known = nodes.stream().map(Node::name).toList();
+
     for (String name : names) {
       if (!known.contains(name)) {
         throw new InputException(
@@ -179,6 +213,10 @@ public final class Checks {
                 + ". Give each name once.");
       }
     }
+  }
+
+  private String entry(String field, int from, int to) {
+    return field + "[" + from + "][" + to + "] (from " + quoted(from) + " to " + quoted(to) + ")";
   }
 
   private static boolean isAmount(double value) {

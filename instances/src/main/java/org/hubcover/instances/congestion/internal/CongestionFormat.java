@@ -10,6 +10,7 @@ import org.hubcover.instances.congestion.TimeMeasure;
 import org.hubcover.instances.spi.InstanceFormat;
 import org.hubcover.instances.spi.JsonObject;
 import org.hubcover.instances.spi.JsonValue;
+import org.hubcover.instances.spi.SiteRulesJson;
 
 /** The JSON fields of the congestion model. */
 public final class CongestionFormat implements InstanceFormat {
@@ -20,7 +21,7 @@ public final class CongestionFormat implements InstanceFormat {
 
   @Override
   public List<String> fields() {
-    return List.of(
+    return SiteRulesJson.fieldsWith(
         "collection",
         "transfer",
         "distribution",
@@ -51,12 +52,14 @@ public final class CongestionFormat implements InstanceFormat {
         fields.find("capacity").map(JsonValue::vector),
         fields.find("capacityOn").map(value -> value.choice(CapacityOn.class)),
         fields.find("serviceTime").map(JsonValue::vector),
-        fields.find("time").map(value -> value.choice(TimeMeasure.class)));
+        fields.find("time").map(value -> value.choice(TimeMeasure.class)),
+        SiteRulesJson.read(fields));
   }
 
   @Override
   public void write(Instance any, JsonObject out) {
     CongestionInstance instance = (CongestionInstance) any;
+    SiteRulesJson.write(instance.siteRules(), out);
     out.put("collection", instance.collection())
         .put("transfer", instance.transfer())
         .put("distribution", instance.distribution());

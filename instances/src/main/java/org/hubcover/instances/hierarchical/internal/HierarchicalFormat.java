@@ -1,6 +1,7 @@
 package org.hubcover.instances.hierarchical.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.Node;
@@ -8,6 +9,7 @@ import org.hubcover.instances.hierarchical.HierarchicalInstance;
 import org.hubcover.instances.spi.InstanceFormat;
 import org.hubcover.instances.spi.JsonObject;
 import org.hubcover.instances.spi.JsonValue;
+import org.hubcover.instances.spi.SiteRulesJson;
 
 /** The JSON fields of the hierarchical model. */
 public final class HierarchicalFormat implements InstanceFormat {
@@ -18,7 +20,7 @@ public final class HierarchicalFormat implements InstanceFormat {
 
   @Override
   public List<String> fields() {
-    return List.of(
+    return SiteRulesJson.fieldsWith(
         "hubs",
         "centralHubs",
         "alphaHub",
@@ -26,7 +28,6 @@ public final class HierarchicalFormat implements InstanceFormat {
         "timeAlphaHub",
         "timeAlphaCentral",
         "timeBound",
-        "hubCandidates",
         "centralCandidates",
         "hubCapacity",
         "centralCapacity",
@@ -52,10 +53,11 @@ public final class HierarchicalFormat implements InstanceFormat {
         fields.has("timeBound")
             ? OptionalDouble.of(fields.get("timeBound").number())
             : OptionalDouble.empty(),
-        fields.find("hubCandidates").map(names -> names.list(JsonValue::text)),
+        Optional.empty(),
         fields.find("centralCandidates").map(names -> names.list(JsonValue::text)),
         fields.find("hubCapacity").map(JsonValue::vector),
-        fields.find("centralCapacity").map(JsonValue::vector));
+        fields.find("centralCapacity").map(JsonValue::vector),
+        SiteRulesJson.read(fields));
   }
 
   @Override
@@ -68,7 +70,7 @@ public final class HierarchicalFormat implements InstanceFormat {
         .put("timeAlphaHub", instance.timeAlphaHub())
         .put("timeAlphaCentral", instance.timeAlphaCentral());
     instance.timeBound().ifPresent(bound -> out.put("timeBound", bound));
-    instance.hubCandidates().ifPresent(names -> out.put("hubCandidates", names));
+    SiteRulesJson.write(instance.siteRules(), out);
     instance.centralCandidates().ifPresent(names -> out.put("centralCandidates", names));
     instance.hubCapacity().ifPresent(capacity -> out.put("hubCapacity", capacity));
     instance.centralCapacity().ifPresent(capacity -> out.put("centralCapacity", capacity));

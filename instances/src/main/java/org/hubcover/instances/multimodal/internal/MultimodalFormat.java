@@ -8,6 +8,7 @@ import org.hubcover.instances.multimodal.MultimodalInstance;
 import org.hubcover.instances.spi.InstanceFormat;
 import org.hubcover.instances.spi.JsonObject;
 import org.hubcover.instances.spi.JsonValue;
+import org.hubcover.instances.spi.SiteRulesJson;
 
 /** The JSON fields of the multimodal model. */
 public final class MultimodalFormat implements InstanceFormat {
@@ -18,7 +19,7 @@ public final class MultimodalFormat implements InstanceFormat {
 
   @Override
   public List<String> fields() {
-    return List.of(
+    return SiteRulesJson.fieldsWith(
         "alpha", "timeBound", "hubs", "modes", "fixedCost", "capacity", "distance", "time", "flow");
   }
 
@@ -35,12 +36,14 @@ public final class MultimodalFormat implements InstanceFormat {
         fields.get("hubs").whole(),
         fields.get("fixedCost").vector(),
         fields.get("capacity").vector(),
-        fields.get("modes").list(MultimodalFormat::readMode));
+        fields.get("modes").list(MultimodalFormat::readMode),
+        SiteRulesJson.read(fields));
   }
 
   @Override
   public void write(Instance any, JsonObject out) {
     MultimodalInstance instance = (MultimodalInstance) any;
+    SiteRulesJson.write(instance.siteRules(), out);
     out.put("alpha", instance.alpha())
         .put("timeBound", instance.timeBound())
         .put("hubs", instance.hubs())

@@ -10,6 +10,7 @@ import org.hubcover.instances.priorityqueue.Product;
 import org.hubcover.instances.spi.InstanceFormat;
 import org.hubcover.instances.spi.JsonObject;
 import org.hubcover.instances.spi.JsonValue;
+import org.hubcover.instances.spi.SiteRulesJson;
 
 /** The JSON fields of the priority-queue model. */
 public final class PriorityQueueFormat implements InstanceFormat {
@@ -20,7 +21,8 @@ public final class PriorityQueueFormat implements InstanceFormat {
 
   @Override
   public List<String> fields() {
-    return List.of("hubs", "radius", "servers", "serviceRate", "levels", "modes", "products");
+    return SiteRulesJson.fieldsWith(
+        "hubs", "radius", "servers", "serviceRate", "levels", "modes", "products");
   }
 
   @Override
@@ -34,12 +36,14 @@ public final class PriorityQueueFormat implements InstanceFormat {
         fields.get("serviceRate").vector(),
         fields.get("products").list(PriorityQueueFormat::readProduct),
         fields.get("modes").list(PriorityQueueFormat::readMode),
-        fields.get("levels").list(PriorityQueueFormat::readLevel));
+        fields.get("levels").list(PriorityQueueFormat::readLevel),
+        SiteRulesJson.read(fields));
   }
 
   @Override
   public void write(Instance any, JsonObject out) {
     PriorityQueueInstance instance = (PriorityQueueInstance) any;
+    SiteRulesJson.write(instance.siteRules(), out);
     out.put("hubs", instance.hubs())
         .put("radius", instance.radius())
         .put("servers", instance.servers())

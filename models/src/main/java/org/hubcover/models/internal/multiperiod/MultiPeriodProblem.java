@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.instances.multiperiod.Period;
@@ -18,6 +19,7 @@ import org.hubcover.models.MultiPeriodDesign;
 import org.hubcover.models.Network;
 import org.hubcover.models.Objective;
 import org.hubcover.models.Settings;
+import org.hubcover.models.Usage;
 import org.hubcover.models.internal.multiperiod.benders.LogicBenders;
 import org.hubcover.models.internal.multiperiod.benders.LogicCompact;
 import org.hubcover.models.internal.multiperiod.benders.PaperBenders;
@@ -68,6 +70,17 @@ public final class MultiPeriodProblem
   @Override
   public List<Network> networks(MultiPeriodDesign design) {
     return MultiPeriodViews.networks(instance, evaluator, design);
+  }
+
+  @Override
+  public List<Usage> usage(MultiPeriodDesign design) {
+    return IntStream.range(0, design.periods().size())
+        .mapToObj(
+            t ->
+                new Usage(
+                    Optional.of(evaluator.spending(design, t)),
+                    evaluator.loads(design.periods().get(t), t)))
+        .toList();
   }
 
   @Override

@@ -31,7 +31,7 @@ final class MultiPeriodViews {
       Map<Integer, String> notes = new HashMap<>();
       List<Integer> closed = new ArrayList<>();
       for (int k = 0; k < allocation.size(); k++) {
-        boolean was = t > 0 && design.periods().get(t - 1).isHub(k);
+        boolean was = evaluator.wasHub(design, t, k);
         if (allocation.isHub(k) && !was) {
           notes.put(k, Network.OPENED);
         } else if (was && !allocation.isHub(k)) {

@@ -6,6 +6,7 @@ import static org.hubcover.instances.multiperiod.Allocation.MULTIPLE;
 import static org.hubcover.instances.multiperiod.Allocation.SINGLE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
@@ -20,6 +21,7 @@ import org.hubcover.instances.multiperiod.Period;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.Evaluation;
 import org.hubcover.models.MultiPeriodDesign;
+import org.hubcover.models.internal.RandomSiteRules;
 
 /** Awkward small instances, and their fronts by exhaustive enumeration. */
 public final class MultiPeriodOracle {
@@ -56,6 +58,59 @@ public final class MultiPeriodOracle {
         periods);
   }
 
+  /** Returns an instance with a seeded mix of the planning fields. It may be infeasible. */
+  public static MultiPeriodInstance planned(MultiPeriodInstance plain, long seed) {
+    Random random = new Random(~seed * 0x9E3779B97F4A7C15L);
+    int n = plain.size();
+    boolean ranges = random.nextBoolean();
+    boolean operating = random.nextBoolean();
+    boolean budgets = random.nextInt(3) == 0;
+    boolean capacities = plain.allocation() == SINGLE && random.nextInt(3) == 0;
+    boolean ownSites = random.nextInt(4) == 0;
+    List<Period> periods = new ArrayList<>();
+    for (Period period : plain.periods()) {
+      double dearest = Arrays.stream(period.openCost().toArray()).sorted().toArray()[n * 3 / 4];
+      double flow = Arrays.stream(period.flow().toArray()).flatMapToDouble(Arrays::stream).sum();
+      int hubs = period.hubs();
+      if (ranges) {
+        period = period.withHubs(1 + random.nextInt(hubs), Math.min(n, hubs + random.nextInt(2)));
+      }
+      if (operating && random.nextInt(6) > 0) {
+        period = period.withOperatingCost(vector(n, () -> dearest * random.nextInt(5) / 8));
+      }
+      if (budgets && random.nextInt(4) > 0) {
+        period = period.withBudget(dearest * hubs * (2 + random.nextInt(6)) / 4);
+      }
+      if (capacities && random.nextInt(6) > 0) {
+        period = period.withCapacity(vector(n, () -> flow * (6 + random.nextInt(12)) / 8 / hubs));
+      }
+      if (ownSites && random.nextBoolean()) {
+        period = period.withHubCandidates(RandomSiteRules.some(random, plain.nodes(), 0.8));
+      }
+      if (ownSites && random.nextInt(3) == 0) {
+        period =
+            period.withRequiredHubs(
+                random.nextBoolean() ? List.of() : RandomSiteRules.some(random, plain.nodes(), 0));
+      }
+      periods.add(period);
+    }
+    MultiPeriodInstance planned = plain.withPeriods(periods);
+    if (random.nextBoolean()) {
+      planned = planned.withExistingHubs(RandomSiteRules.some(random, plain.nodes(), 0.15));
+    }
+    if (random.nextInt(3) == 0) {
+      Matrix radii = Matrix.of(n, (i, j) -> plain.radius() * (2 + random.nextInt(5)) / 4);
+      planned =
+          planned.withRadius(
+              random.nextBoolean()
+                  ? radii
+                  : Matrix.of(n, (i, j) -> radii.get(Math.min(i, j), Math.max(i, j))));
+    }
+    return random.nextBoolean()
+        ? planned.withSiteRules(RandomSiteRules.draw(random, plain.nodes()))
+        : planned;
+  }
+
   /** Returns the front, from the most flow to the least cost. */
   public static List<Point<MultiPeriodDesign>> front(MultiPeriodInstance instance) {
     List<List<Allocation>> plans = List.of(List.of());
@@ -74,6 +129,7 @@ public final class MultiPeriodOracle {
     return Front.of(
             plans.stream()
                 .map(MultiPeriodDesign::new)
+                .filter(design -> evaluator.evaluate(design).isFeasible())
                 .map(design -> evaluator.evaluate(design).point(design))
                 .toList(),
             Front.Ending.COMPLETE)
@@ -100,24 +156,17 @@ public final class MultiPeriodOracle {
     }
   }
 
-  private static List<Allocation> bestOfEachHubSet(MultiPeriodInstance all, int t) {
+  /** Returns the best allocation of each hub set that a period admits, budgets aside. */
+  public static List<Allocation> bestOfEachHubSet(MultiPeriodInstance all, int t) {
     Period period = all.periods().get(t);
     MultiPeriodEvaluator evaluator =
-        new MultiPeriodEvaluator(
-            new MultiPeriodInstance(
-                all.name(),
-                all.nodes(),
-                all.distance(),
-                all.alpha(),
-                all.radius(),
-                all.allocation(),
-                List.of(period)));
+        new MultiPeriodEvaluator(all.withPeriods(List.of(period.withBudget(Double.MAX_VALUE))));
     int n = all.size();
     List<Allocation> bests = new ArrayList<>();
     for (int mask = 1; mask < 1 << n; mask++) {
       int set = mask;
       int[] hubs = IntStream.range(0, n).filter(k -> (set >> k & 1) == 1).toArray();
-      if (hubs.length != period.hubs()) {
+      if (hubs.length < period.minHubs() || hubs.length > period.hubs()) {
         continue;
       }
       Allocation best = null;
@@ -131,13 +180,15 @@ public final class MultiPeriodOracle {
           digits /= isHub ? 1 : hubs.length;
         }
         Allocation allocation = Allocation.of(hubOf);
-        double value = evaluator.evaluate(new MultiPeriodDesign(List.of(allocation))).first();
-        if (value < least) {
-          least = value;
+        Evaluation value = evaluator.evaluate(new MultiPeriodDesign(List.of(allocation)));
+        if (value.isFeasible() && value.first() < least) {
+          least = value.first();
           best = allocation;
         }
       }
-      bests.add(best);
+      if (best != null) {
+        bests.add(best);
+      }
     }
     return bests;
   }

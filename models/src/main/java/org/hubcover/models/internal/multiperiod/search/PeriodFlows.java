@@ -15,7 +15,7 @@ public final class PeriodFlows {
    * A best allocation.
    *
    * @param allocation each node's hub; the nearest one with multiple allocation
-   * @param flow the flow that it covers
+   * @param flow the flow that it covers, or minus infinity if these hubs admit no allocation
    */
   public record Best(Allocation allocation, double flow) {}
 
