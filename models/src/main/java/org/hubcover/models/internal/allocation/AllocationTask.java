@@ -1,6 +1,7 @@
 package org.hubcover.models.internal.allocation;
 
 import java.util.List;
+import org.hubcover.models.spi.Sites;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param pairs the rest of the cost
  * @param fewestHubs at least 1
  * @param mostHubs at most the number of nodes
+ * @param sites the site rules. All but the groups are in {@code access} too: see {@link #bar}
  * @param capacities the linear limits on each hub
  * @param budget the limit on the hubs' total time, if any
  */
@@ -20,8 +22,27 @@ public record AllocationTask(
     PairCosts pairs,
     int fewestHubs,
     int mostHubs,
+    Sites sites,
     List<Capacity> capacities,
     @Nullable TimeBudget budget) {
+
+  /** Makes infinite each cost of access that candidates, required or allowed hubs rule out. */
+  public static void bar(double[][] access, Sites sites) {
+    Domains allowed = Domains.of(sites, access.length);
+    for (int node = 0; node < access.length; node++) {
+      for (int hub = 0; hub < access.length; hub++) {
+        access[node][hub] =
+            allowed.allows(node, hub) ? access[node][hub] : Double.POSITIVE_INFINITY;
+      }
+    }
+  }
+
+  /**
+   * Returns whether the site rules plainly fail by themselves, so that nothing else is to blame.
+   */
+  public boolean sitesConflict() {
+    return Domains.of(sites, size()).plainlyLack(fewestHubs, mostHubs);
+  }
 
   public int size() {
     return access.length;

@@ -5,6 +5,7 @@ import static org.hubcover.solver.spi.Tolerances.TOTAL_ROUNDING;
 import java.util.Arrays;
 import org.hubcover.instances.Vector;
 import org.hubcover.models.Limits;
+import org.hubcover.models.spi.Sites;
 
 /**
  * A limit on the sum of the weights of each hub's nodes.
@@ -33,6 +34,13 @@ public record Capacity(String name, double[] weight, double[] limit) {
       snapped[hub] = Math.min(limit[hub], Math.floor(room(hub) / grain) * grain);
     }
     return new Capacity(name, weight, snapped);
+  }
+
+  /** Returns the same limits at the candidates, and no room elsewhere. */
+  public Capacity atCandidates(Sites sites) {
+    double[] kept = new double[limit.length];
+    Arrays.setAll(kept, hub -> sites.isCandidate(hub) ? limit[hub] : 0);
+    return new Capacity(name, weight, kept);
   }
 
   public double total() {

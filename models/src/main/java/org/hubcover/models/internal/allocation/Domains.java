@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.hubcover.models.spi.Sites;
 
 /** The hubs that each node may still take, in ascending order. Copies share unchanged lists. */
 public final class Domains {
@@ -33,6 +34,24 @@ public final class Domains {
       domains.retain(node, hub -> Double.isFinite(task.access()[hub][hub]));
     }
     return domains;
+  }
+
+  /** Returns what the site rules alone allow. */
+  public static Domains of(Sites sites, int size) {
+    int[] candidates = sites.candidates();
+    int[][] hubs = new int[size][];
+    Arrays.setAll(
+        hubs,
+        node ->
+            Arrays.stream(candidates)
+                .filter(hub -> hub == node || (sites.allows(node, hub) && !sites.isRequired(node)))
+                .toArray());
+    return new Domains(hubs);
+  }
+
+  /** Returns whether a count shows that these domains hold no design with so many hubs. */
+  public boolean plainlyLack(int fewestHubs, int mostHubs) {
+    return leavesNoChoice() || candidates().length < fewestHubs || apart().size() > mostHubs;
   }
 
   public Domains copy() {

@@ -4,6 +4,7 @@ import static org.hubcover.solver.spi.Tolerances.CLEAR_DIFFERENCE;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hubcover.models.spi.Sites;
 import org.hubcover.solver.Deadline;
 
 /** Finds a good first design by local search over hub sets: it adds, drops or replaces one hub. */
@@ -11,23 +12,26 @@ public final class HubExchange {
   private final AllocationTask task;
   private final Incumbent incumbent;
   private final Deadline deadline;
+  private final Domains domains;
   private final int[] candidates;
   private int[] hubs;
+  private int broken;
   private double score;
 
   private HubExchange(
-      AllocationTask task, int[] candidates, Incumbent incumbent, Deadline deadline) {
+      AllocationTask task, Domains domains, Incumbent incumbent, Deadline deadline) {
     this.task = task;
     this.incumbent = incumbent;
     this.deadline = deadline;
-    this.candidates = candidates;
+    this.domains = domains;
+    candidates = domains.candidates();
     hubs = new int[0];
   }
 
   /** Offers the designs that it meets. The domains must have been narrowed. */
   public static void search(
       AllocationTask task, Domains domains, Incumbent incumbent, Deadline deadline) {
-    HubExchange search = new HubExchange(task, domains.candidates(), incumbent, deadline);
+    HubExchange search = new HubExchange(task, domains, incumbent, deadline);
     search.start(Propagation.fewestHubs(task, domains));
     boolean improved = true;
     while (improved) {
@@ -35,7 +39,10 @@ public final class HubExchange {
     }
   }
 
-  /** Starts from the busiest nodes, so that even a short run has a whole design. */
+  /**
+   * Starts from the open hubs and the busiest nodes that best suit the site rules, so that even a
+   * short run has a whole design.
+   */
   private void start(int count) {
     double[] flow = new double[task.size()];
     for (int hub : candidates) {
@@ -43,15 +50,52 @@ public final class HubExchange {
         flow[hub] += other == hub ? 0 : task.pairs().flow(hub, other);
       }
     }
-    hubs =
+    int[] busiest =
         Arrays.stream(candidates)
             .boxed()
             .sorted((k, m) -> Double.compare(flow[m], flow[k]))
-            .limit(count)
             .mapToInt(Integer::intValue)
-            .sorted()
             .toArray();
+    hubs = Arrays.stream(candidates).filter(domains::isOpen).toArray();
+    while (hubs.length < count) {
+      int[] best = hubs;
+      int fewestBroken = Integer.MAX_VALUE;
+      for (int hub : busiest) {
+        if (fewestBroken > 0 && Arrays.binarySearch(hubs, hub) < 0) {
+          int[] more = exchanged(-1, hub);
+          int breaks = brokenRules(more);
+          best = breaks < fewestBroken ? more : best;
+          fewestBroken = Math.min(fewestBroken, breaks);
+        }
+      }
+      hubs = best;
+    }
+    broken = brokenRules(hubs);
     score = Reallocation.toHubs(task, hubs, incumbent);
+  }
+
+  /** Counts the hubs that groups lack or have too many, and the nodes that no hub may serve. */
+  private int brokenRules(int[] set) {
+    int count = 0;
+    for (Sites.Group group : task.sites().groups()) {
+      int inside = group.among(set, set.length);
+      count += Math.max(0, group.min() - inside) + Math.max(0, inside - group.max());
+    }
+    for (int node = 0; node < task.size() && task.sites().restrictsAllocation(); node++) {
+      boolean served = false;
+      for (int hub : set) {
+        served |= task.sites().allows(node, hub);
+      }
+      count += served ? 0 : 1;
+    }
+    return count;
+  }
+
+  private int[] exchanged(int out, int in) {
+    return IntStream.concat(Arrays.stream(hubs), IntStream.of(in))
+        .filter(hub -> hub >= 0 && hub != out)
+        .sorted()
+        .toArray();
   }
 
   private boolean pass() {
@@ -72,18 +116,19 @@ public final class HubExchange {
 
   /** Tries the set without one hub and with another. A negative hub stands for none. */
   private boolean attempt(int out, int in) {
-    if (deadline.isReached() || incumbent.isEnough()) {
+    if (deadline.isReached() || incumbent.isEnough() || (out >= 0 && domains.isOpen(out))) {
       return false;
     }
-    int[] tried =
-        IntStream.concat(Arrays.stream(hubs), IntStream.of(in))
-            .filter(hub -> hub >= 0 && hub != out)
-            .sorted()
-            .toArray();
+    int[] tried = exchanged(out, in);
+    int breaks = brokenRules(tried);
+    if (breaks > broken) {
+      return false;
+    }
     double found = Reallocation.toHubs(task, tried, incumbent);
-    if (found >= score * (1 - CLEAR_DIFFERENCE)) {
+    if (breaks == broken && found >= score * (1 - CLEAR_DIFFERENCE)) {
       return false;
     }
+    broken = breaks;
     hubs = tried;
     score = found;
     return true;

@@ -3,6 +3,7 @@ package org.hubcover.models.internal.allocation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
+import org.hubcover.models.spi.Sites;
 
 /** Removes allocations that no feasible design makes, by reasoning that ignores cost. */
 public final class Propagation {
@@ -25,7 +26,14 @@ public final class Propagation {
   /** Returns the fewest hubs of a design in the domains, or more than there are candidates. */
   public static int fewestHubs(AllocationTask task, Domains domains) {
     int[] candidates = domains.candidates();
-    int fewest = task.fewestHubs();
+    int open = 0;
+    for (int hub : candidates) {
+      open += domains.isOpen(hub) ? 1 : 0;
+    }
+    int fewest = Math.max(open, task.fewestHubs());
+    for (Sites.Group group : task.sites().groups()) {
+      fewest = Math.max(fewest, open + group.min() - openIn(group, candidates, domains));
+    }
     for (Capacity capacity : task.capacities()) {
       double missing = capacity.total();
       double[] optional = new double[candidates.length];
@@ -48,11 +56,24 @@ public final class Propagation {
     return fewest;
   }
 
+  private static int openIn(Sites.Group group, int[] candidates, Domains domains) {
+    int open = 0;
+    for (int hub : candidates) {
+      open += group.contains(hub) && domains.isOpen(hub) ? 1 : 0;
+    }
+    return open;
+  }
+
   private boolean run() {
     do {
       changed = false;
       if (!tieNodesToHubs() || (!changed && !countHubs())) {
         return false;
+      }
+      for (Sites.Group group : task.sites().groups()) {
+        if (!changed && !countHubs(group)) {
+          return false;
+        }
       }
       for (Capacity capacity : task.capacities()) {
         if (!changed) {
@@ -92,7 +113,7 @@ public final class Propagation {
   }
 
   private boolean countHubs() {
-    int fewest = Math.max(open, fewestHubs(task, domains));
+    int fewest = fewestHubs(task, domains);
     if (fewest > Math.min(task.mostHubs(), candidates.length)) {
       return false;
     }
@@ -100,6 +121,31 @@ public final class Propagation {
       if (open == task.mostHubs() && !domains.isOpen(hub)) {
         changed |= domains.retain(hub, other -> other != hub);
       } else if (fewest == candidates.length) {
+        changed |= domains.retain(hub, other -> other == hub);
+      }
+    }
+    return true;
+  }
+
+  /** The hubs inside a group and those outside add up to a count that is limited too. */
+  private boolean countHubs(Sites.Group group) {
+    int inside = group.among(candidates, candidates.length);
+    int outside = candidates.length - inside;
+    int openInside = openIn(group, candidates, domains);
+    int openOutside = open - openInside;
+    int fewest = Math.max(Math.max(group.min(), openInside), task.fewestHubs() - outside);
+    int most = Math.min(Math.min(group.max(), inside), task.mostHubs() - openOutside);
+    if (fewest > most) {
+      return false;
+    }
+    for (int hub : candidates) {
+      boolean member = group.contains(hub);
+      if (domains.isOpen(hub)) {
+        continue;
+      }
+      if (member ? openInside == most : openOutside == task.mostHubs() - fewest) {
+        changed |= domains.retain(hub, other -> other != hub);
+      } else if (member ? inside == fewest : outside == task.fewestHubs() - most) {
         changed |= domains.retain(hub, other -> other == hub);
       }
     }

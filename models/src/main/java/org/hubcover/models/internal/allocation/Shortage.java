@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.hubcover.instances.Node;
 import org.hubcover.instances.Vector;
 import org.hubcover.models.Limits;
+import org.hubcover.models.spi.Sites;
 
 /** Finds a capacity that is too small for any design, and says by how much. */
 public final class Shortage {
@@ -17,24 +18,32 @@ public final class Shortage {
   /**
    * Returns a reason why no design fits, if a simple one exists.
    *
-   * @param given the limits as the user gave them
+   * @param all the limits as the user gave them
    * @param reach the hubs that each node may take, capacity aside
    */
   public static Optional<String> of(
-      Capacity capacity, Vector given, Domains reach, int mostHubs, List<Node> nodes) {
-    return inTotal(capacity, given, mostHubs)
-        .or(() -> forOneNode(capacity, given, reach, nodes))
+      Capacity limits, Vector all, AllocationTask task, Domains reach, List<Node> nodes) {
+    Sites sites = task.sites();
+    Capacity capacity = limits.atCandidates(sites);
+    Vector given = Vector.of(all.size(), hub -> sites.isCandidate(hub) ? all.get(hub) : 0);
+    int mostHubs = Math.min(task.mostHubs(), sites.candidates().length);
+    return inTotal(
+            capacity, given, mostHubs, sites.candidates().length < all.size() ? "candidate" : "hub")
+        .or(() -> forOneNode(capacity, given, reach, nodes, sites.isFree()))
         .or(() -> ofHubs(capacity, mostHubs, given));
   }
 
-  private static Optional<String> inTotal(Capacity capacity, Vector given, int mostHubs) {
+  private static Optional<String> inTotal(
+      Capacity capacity, Vector given, int mostHubs, String site) {
     int fewest = capacity.fewestHubs();
     if (fewest <= mostHubs) {
       return Optional.empty();
     }
     double best = Arrays.stream(given.toArray()).sorted().skip(given.size() - mostHubs).sum();
     String hubs =
-        mostHubs == 1 ? "the largest hub holds" : "the " + mostHubs + " largest hubs hold";
+        mostHubs == 1
+            ? "the largest " + site + " holds"
+            : "the " + mostHubs + " largest " + site + "s hold";
     return Optional.of(
         "capacity is short by %s: the flow is %s, and %s %s. %s"
             .formatted(
@@ -48,7 +57,7 @@ public final class Shortage {
   }
 
   private static Optional<String> forOneNode(
-      Capacity capacity, Vector given, Domains reach, List<Node> nodes) {
+      Capacity capacity, Vector given, Domains reach, List<Node> nodes, boolean free) {
     for (int node = 0; node < nodes.size(); node++) {
       double weight = capacity.weight()[node];
       boolean fits = false;
@@ -61,11 +70,12 @@ public final class Shortage {
       if (!fits && Double.isFinite(most)) {
         most = Math.max(0, most);
         return Optional.of(
-            "capacity is short by %s for node %s: its flow is %s, and no hub has room for more than %s"
+            "capacity is short by %s for node %s: its flow is %s, and no hub%s has room for more than %s"
                 .formatted(
                     readable(weight - most),
                     nodes.get(node).name(),
                     readable(weight),
+                    free ? "" : " that it may use",
                     readable(most)));
       }
     }

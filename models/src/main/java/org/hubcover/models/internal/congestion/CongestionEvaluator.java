@@ -2,7 +2,10 @@ package org.hubcover.models.internal.congestion;
 
 import static org.hubcover.instances.spi.Words.readable;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.hubcover.instances.Matrix;
 import org.hubcover.instances.congestion.CapacityOn;
 import org.hubcover.instances.congestion.CongestionInstance;
@@ -10,16 +13,20 @@ import org.hubcover.instances.congestion.TimeMeasure;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.Evaluation;
 import org.hubcover.models.Limits;
+import org.hubcover.models.Usage;
 import org.hubcover.models.spi.Descriptions;
+import org.hubcover.models.spi.SiteJudge;
 
 /** Judges a design straight from the model's definition. */
 final class CongestionEvaluator {
   private final CongestionInstance instance;
   private final Descriptions descriptions;
+  private final SiteJudge sites;
 
   CongestionEvaluator(CongestionInstance instance) {
     this.instance = instance;
     descriptions = new Descriptions(instance.nodes());
+    sites = new SiteJudge(instance.nodes(), instance.siteRules());
   }
 
   Evaluation evaluate(Allocation design) {
@@ -52,9 +59,29 @@ final class CongestionEvaluator {
     }
     List<String> violations = descriptions.strayNodes(design);
     checkCount(design, violations);
+    violations.addAll(sites.violations(design));
     checkRadius(design, violations);
     checkCapacity(sent, received, violations);
     return new Evaluation(cost, time(sent, received), violations);
+  }
+
+  /** Returns each hub's load as its capacity counts it, or else the flow that it sends. */
+  Usage usage(Allocation design) {
+    boolean both = instance.capacityOn().equals(Optional.of(CapacityOn.BOTH));
+    double[] carried = new double[instance.size()];
+    for (int i = 0; i < carried.length; i++) {
+      for (int j = 0; j < carried.length; j++) {
+        carried[design.hubOf(i)] +=
+            instance.flow().get(i, j) + (both ? instance.flow().get(j, i) : 0);
+      }
+    }
+    List<Usage.Load> loads = new ArrayList<>();
+    for (int hub : design.hubs()) {
+      OptionalDouble capacity =
+          instance.capacity().stream().mapToDouble(limits -> limits.get(hub)).findFirst();
+      loads.add(new Usage.Load(hub, "", carried[hub], capacity));
+    }
+    return new Usage(Optional.empty(), loads);
   }
 
   private double time(double[] sent, double[] received) {

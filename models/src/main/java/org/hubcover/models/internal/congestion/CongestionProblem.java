@@ -10,6 +10,7 @@ import org.hubcover.models.Method;
 import org.hubcover.models.Network;
 import org.hubcover.models.Objective;
 import org.hubcover.models.Settings;
+import org.hubcover.models.Usage;
 import org.hubcover.models.internal.allocation.AllocationMethod;
 import org.hubcover.models.internal.allocation.Reduction;
 import org.hubcover.models.internal.allocation.benders.RoutingBenders;
@@ -59,6 +60,11 @@ public final class CongestionProblem extends InstanceProblem<CongestionInstance,
   @Override
   public List<Network> networks(Allocation design) {
     return List.of(Network.of("", design));
+  }
+
+  @Override
+  public List<Usage> usage(Allocation design) {
+    return List.of(evaluator.usage(design));
   }
 
   @Override

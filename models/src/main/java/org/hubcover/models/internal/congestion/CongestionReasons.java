@@ -31,6 +31,9 @@ final class CongestionReasons {
   }
 
   Optional<String> within(double timeLimit) {
+    if (task.sitesConflict()) {
+      return Optional.empty();
+    }
     return unreached()
         .or(this::tooFewCandidates)
         .or(this::tooScattered)
@@ -41,7 +44,7 @@ final class CongestionReasons {
   private Optional<String> unreached() {
     return IntStream.range(0, instance.size())
         .filter(node -> reach.of(node).length == 0)
-        .mapToObj(node -> "no hub reaches node " + name(node) + " within its radius")
+        .mapToObj(node -> noHub() + " reaches node " + name(node) + " within its radius")
         .findFirst();
   }
 
@@ -50,8 +53,9 @@ final class CongestionReasons {
     return able >= task.fewestHubs()
         ? Optional.empty()
         : Optional.of(
-            "%d hubs are asked for, but only %d of the nodes lie within their own radius"
-                .formatted(task.fewestHubs(), able));
+            "%d hubs are asked for, but only %d of the %s lie within their own radius"
+                .formatted(
+                    task.fewestHubs(), able, task.sites().isFree() ? "nodes" : "candidates"));
   }
 
   private Optional<String> tooScattered() {
@@ -60,23 +64,23 @@ final class CongestionReasons {
       return Optional.empty();
     }
     return Optional.of(
-        "no hub reaches two of the nodes %s within its radius. It takes at least %d hubs, not %d"
+        "%s reaches two of the nodes %s within its radius. It takes at least %d hubs, not %d"
             .formatted(
+                noHub(),
                 String.join(", ", apart.subList(0, task.mostHubs() + 1)),
                 apart.size(),
                 task.mostHubs()));
   }
 
   private Optional<String> shortage(Capacity capacity) {
-    return Shortage.of(
-        capacity, instance.capacity().orElseThrow(), reach, task.mostHubs(), instance.nodes());
+    return Shortage.of(capacity, instance.capacity().orElseThrow(), task, reach, instance.nodes());
   }
 
   private Optional<String> tooSlow(double timeLimit) {
     if (instance.serviceTime().isEmpty() || timeLimit == Double.POSITIVE_INFINITY) {
       return Optional.empty();
     }
-    Capacity within = tasks.loadWithin(timeLimit);
+    Capacity within = tasks.loadWithin(timeLimit).atCandidates(task.sites());
     double total = 0;
     for (int node = 0; node < instance.size(); node++) {
       double load = within.weight()[node];
@@ -102,6 +106,10 @@ final class CongestionReasons {
         ? Optional.empty()
         : Optional.of(
             "the hubs cannot serve all flow within the limit on time, however it is shared");
+  }
+
+  private String noHub() {
+    return task.sites().isFree() ? "no hub" : "no hub that the site rules allow";
   }
 
   private String name(int node) {

@@ -14,10 +14,12 @@ import org.hubcover.models.internal.allocation.AllocationTask;
 import org.hubcover.models.internal.allocation.Capacity;
 import org.hubcover.models.internal.allocation.Grain;
 import org.hubcover.models.internal.allocation.TimeBudget;
+import org.hubcover.models.spi.Sites;
 
 /** Turns an instance and a limit on time into a single-allocation task. */
 final class CongestionTasks {
   private final CongestionInstance instance;
+  private final Sites sites;
   private final TransferCosts transfer;
   private final double[] sent;
   private final double[] load;
@@ -26,6 +28,7 @@ final class CongestionTasks {
   CongestionTasks(CongestionInstance instance) {
     this.instance = instance;
     int size = instance.size();
+    sites = Sites.of(instance);
     transfer = new TransferCosts(instance);
     sent = new double[size];
     load = new double[size];
@@ -41,6 +44,7 @@ final class CongestionTasks {
         access[i][k] = reaches(k, i) ? accessCost(i, k, received) : Double.POSITIVE_INFINITY;
       }
     }
+    AllocationTask.bar(access, sites);
   }
 
   AllocationTask at(double timeLimit) {
@@ -58,7 +62,7 @@ final class CongestionTasks {
     }
     OptionalInt hubs = instance.hubs();
     return new AllocationTask(
-        access, transfer, hubs.orElse(1), hubs.orElse(instance.size()), capacities, budget);
+        access, transfer, hubs.orElse(1), hubs.orElse(instance.size()), sites, capacities, budget);
   }
 
   /** Constraint (10). */

@@ -3,6 +3,7 @@ package org.hubcover.models.internal.multimodal;
 import java.util.Arrays;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.multimodal.MultimodalInstance;
+import org.hubcover.models.internal.allocation.Domains;
 import org.hubcover.models.internal.allocation.PairCosts;
 
 /** The cost of each path by its best mode, which is chosen before any design is. */
@@ -73,19 +74,25 @@ final class ModeCosts implements PairCosts {
     return least == Double.POSITIVE_INFINITY ? least : flow[i][j] * least;
   }
 
-  /** Returns the least time from a node to each node, over all hubs and modes. */
-  double[] fastestFrom(int i) {
+  /**
+   * Returns the least time from a node to each node, over all modes and the hubs in the domains.
+   */
+  double[] fastestFrom(int i, Domains domains) {
     double[] fastest = new double[time.length];
     Arrays.fill(fastest, Double.POSITIVE_INFINITY);
+    double[] toSecondHub = new double[time.length];
+    int[] hubs = domains.candidates();
     for (int at = 0; at < factors.length; at += 6) {
-      for (int m = 0; m < time.length; m++) {
-        double toSecondHub = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < time.length; k++) {
-          toSecondHub =
-              Math.min(toSecondHub, factors[at] * time[i][k] + factors[at + 1] * time[k][m]);
+      for (int m : hubs) {
+        toSecondHub[m] = Double.POSITIVE_INFINITY;
+        for (int k : domains.of(i)) {
+          toSecondHub[m] =
+              Math.min(toSecondHub[m], factors[at] * time[i][k] + factors[at + 1] * time[k][m]);
         }
-        for (int j = 0; j < time.length; j++) {
-          fastest[j] = Math.min(fastest[j], toSecondHub + factors[at + 2] * time[m][j]);
+      }
+      for (int j = 0; j < time.length; j++) {
+        for (int m : domains.of(j)) {
+          fastest[j] = Math.min(fastest[j], toSecondHub[m] + factors[at + 2] * time[m][j]);
         }
       }
     }

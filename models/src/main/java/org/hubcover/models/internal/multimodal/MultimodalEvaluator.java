@@ -2,7 +2,10 @@ package org.hubcover.models.internal.multimodal;
 
 import static org.hubcover.instances.spi.Words.readable;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.hubcover.instances.Matrix;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.multimodal.Mode;
@@ -11,7 +14,9 @@ import org.hubcover.models.Allocation;
 import org.hubcover.models.Evaluation;
 import org.hubcover.models.Limits;
 import org.hubcover.models.TimedAllocation;
+import org.hubcover.models.Usage;
 import org.hubcover.models.spi.Descriptions;
+import org.hubcover.models.spi.SiteJudge;
 import org.jspecify.annotations.Nullable;
 
 /** Judges a design straight from the model's definition. */
@@ -23,10 +28,12 @@ final class MultimodalEvaluator {
 
   private final MultimodalInstance instance;
   private final Descriptions descriptions;
+  private final SiteJudge sites;
 
   MultimodalEvaluator(MultimodalInstance instance) {
     this.instance = instance;
     descriptions = new Descriptions(instance.nodes());
+    sites = new SiteJudge(instance.nodes(), instance.siteRules());
   }
 
   Evaluation evaluate(TimedAllocation design) {
@@ -57,6 +64,7 @@ final class MultimodalEvaluator {
       violations.add("more pairs are late, " + late + " in all");
     }
     checkHubs(allocation, violations);
+    violations.addAll(sites.violations(allocation));
     return new Evaluation(cost, time, violations);
   }
 
@@ -90,6 +98,28 @@ final class MultimodalEvaluator {
       violations.add(
           "the number of hubs is " + allocation.hubs().length + ", not " + instance.hubs());
     }
+    double[] sent = sent(allocation);
+    for (int hub = 0; hub < sent.length; hub++) {
+      if (!Limits.meets(sent[hub], instance.capacity().get(hub))) {
+        violations.add(
+            "hub %s carries %s, but its capacity is %s"
+                .formatted(name(hub), readable(sent[hub]), readable(instance.capacity().get(hub))));
+      }
+    }
+  }
+
+  /** Returns the flow that each hub's nodes send, beside its capacity. */
+  Usage usage(Allocation allocation) {
+    double[] sent = sent(allocation);
+    List<Usage.Load> loads = new ArrayList<>();
+    for (int hub : allocation.hubs()) {
+      loads.add(
+          new Usage.Load(hub, "", sent[hub], OptionalDouble.of(instance.capacity().get(hub))));
+    }
+    return new Usage(Optional.empty(), loads);
+  }
+
+  private double[] sent(Allocation allocation) {
     double[] sent = new double[allocation.size()];
     for (int i = 0; i < sent.length; i++) {
       double byNode = 0;
@@ -98,13 +128,7 @@ final class MultimodalEvaluator {
       }
       sent[allocation.hubOf(i)] += byNode;
     }
-    for (int hub = 0; hub < sent.length; hub++) {
-      if (!Limits.meets(sent[hub], instance.capacity().get(hub))) {
-        violations.add(
-            "hub %s carries %s, but its capacity is %s"
-                .formatted(name(hub), readable(sent[hub]), readable(instance.capacity().get(hub))));
-      }
-    }
+    return sent;
   }
 
   private String name(int node) {

@@ -18,6 +18,7 @@ import org.hubcover.models.Run;
 import org.hubcover.models.Setting;
 import org.hubcover.models.Settings;
 import org.hubcover.models.TimedAllocation;
+import org.hubcover.models.Usage;
 import org.hubcover.models.internal.allocation.AllocationMethod;
 import org.hubcover.models.internal.allocation.Reduction;
 import org.hubcover.models.internal.allocation.TaskOptimizer;
@@ -54,7 +55,7 @@ public final class MultimodalProblem extends InstanceProblem<MultimodalInstance,
     if (Double.isFinite(design.timeLimit())) {
       fields.put("timeLimit", design.timeLimit());
     }
-    fields.put("fewestHubs", new MultimodalTasks(instance).capacity().fewestHubs());
+    fields.put("fewestHubs", new MultimodalTasks(instance).fewestHubs());
     fields.put("pairsByMode", pairsByMode(design));
     return fields;
   }
@@ -75,6 +76,11 @@ public final class MultimodalProblem extends InstanceProblem<MultimodalInstance,
   @Override
   public List<Network> networks(TimedAllocation design) {
     return List.of(Network.of("", design.allocation()));
+  }
+
+  @Override
+  public List<Usage> usage(TimedAllocation design) {
+    return List.of(evaluator.usage(design.allocation()));
   }
 
   @Override

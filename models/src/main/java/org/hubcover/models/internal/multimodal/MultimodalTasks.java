@@ -5,10 +5,12 @@ import org.hubcover.instances.multimodal.MultimodalInstance;
 import org.hubcover.models.Limits;
 import org.hubcover.models.internal.allocation.AllocationTask;
 import org.hubcover.models.internal.allocation.Capacity;
+import org.hubcover.models.spi.Sites;
 
 /** Turns an instance and a limit on time into a single-allocation task. */
 final class MultimodalTasks {
   private final MultimodalInstance instance;
+  private final Sites sites;
   private final ModeCosts costs;
   private final double[][] access;
   private final Capacity capacity;
@@ -24,6 +26,8 @@ final class MultimodalTasks {
         sent[i] += instance.flow().get(i, j);
       }
     }
+    sites = Sites.of(instance);
+    AllocationTask.bar(access, sites);
     capacity = Capacity.of("capacity", sent, instance.capacity());
   }
 
@@ -33,12 +37,18 @@ final class MultimodalTasks {
         costs(timeLimit),
         instance.hubs(),
         instance.hubs(),
+        sites,
         List.of(capacity.snapped()),
         null);
   }
 
   ModeCosts costs(double timeLimit) {
     return costs.within(Math.min(timeLimit, Limits.hard(instance.timeBound())));
+  }
+
+  /** Returns the fewest candidates whose capacities add up to all the flow. */
+  int fewestHubs() {
+    return capacity.atCandidates(sites).fewestHubs();
   }
 
   /** Constraint (5). */

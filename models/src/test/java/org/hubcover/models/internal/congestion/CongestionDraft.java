@@ -10,12 +10,14 @@ import java.util.SplittableRandom;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Point;
 import org.hubcover.instances.Matrix;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.congestion.CapacityOn;
 import org.hubcover.instances.congestion.CongestionInstance;
 import org.hubcover.instances.congestion.TimeMeasure;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.Evaluation;
+import org.hubcover.models.internal.RandomSiteRules;
 import org.hubcover.models.internal.allocation.Oracle;
 
 /** A congestion instance under construction. It starts with every distance and flow at 1. */
@@ -25,6 +27,7 @@ final class CongestionDraft {
   Matrix flow;
   double transfer = 0.75;
   Vector fixedCost;
+  SiteRules rules = SiteRules.NONE;
   OptionalInt hubs = OptionalInt.empty();
   Vector radius;
   Vector capacity;
@@ -73,23 +76,31 @@ final class CongestionDraft {
     return draft;
   }
 
+  CongestionDraft withRandomRules(long seed) {
+    rules =
+        RandomSiteRules.draw(
+            new Random(new SplittableRandom(~seed).nextLong()), Oracle.nodes(size));
+    return this;
+  }
+
   CongestionProblem problem() {
     return new CongestionProblem(
         new CongestionInstance(
-            "draft",
-            Oracle.nodes(size),
-            distance,
-            flow,
-            3,
-            transfer,
-            2,
-            fixedCost,
-            hubs,
-            Optional.ofNullable(radius),
-            Optional.ofNullable(capacity),
-            Optional.ofNullable(capacity).map(given -> capacityOn),
-            Optional.ofNullable(serviceTime),
-            Optional.ofNullable(serviceTime).map(given -> time)));
+                "draft",
+                Oracle.nodes(size),
+                distance,
+                flow,
+                3,
+                transfer,
+                2,
+                fixedCost,
+                hubs,
+                Optional.ofNullable(radius),
+                Optional.ofNullable(capacity),
+                Optional.ofNullable(capacity).map(given -> capacityOn),
+                Optional.ofNullable(serviceTime),
+                Optional.ofNullable(serviceTime).map(given -> time))
+            .withSiteRules(rules));
   }
 
   List<Point<Allocation>> front() {

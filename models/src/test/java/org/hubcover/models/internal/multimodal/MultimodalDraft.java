@@ -11,11 +11,13 @@ import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Point;
 import org.hubcover.epsilon.Tolerance;
 import org.hubcover.instances.Matrix;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.multimodal.Mode;
 import org.hubcover.instances.multimodal.MultimodalInstance;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.TimedAllocation;
+import org.hubcover.models.internal.RandomSiteRules;
 import org.hubcover.models.internal.allocation.Oracle;
 
 /** A multimodal instance under construction. It starts with every distance and flow at 1. */
@@ -28,6 +30,7 @@ final class MultimodalDraft {
   double timeBound = 100;
   int hubs = 1;
   Vector fixedCost;
+  SiteRules rules = SiteRules.NONE;
   Vector capacity;
   List<Mode> modes =
       List.of(
@@ -66,20 +69,28 @@ final class MultimodalDraft {
     return draft;
   }
 
+  MultimodalDraft withRandomRules(long seed) {
+    rules =
+        RandomSiteRules.draw(
+            new Random(new SplittableRandom(~seed).nextLong()), Oracle.nodes(size));
+    return this;
+  }
+
   MultimodalProblem problem() {
     return new MultimodalProblem(
         new MultimodalInstance(
-            "draft",
-            Oracle.nodes(size),
-            distance,
-            Optional.ofNullable(time),
-            flow,
-            alpha,
-            timeBound,
-            hubs,
-            fixedCost,
-            capacity,
-            modes));
+                "draft",
+                Oracle.nodes(size),
+                distance,
+                Optional.ofNullable(time),
+                flow,
+                alpha,
+                timeBound,
+                hubs,
+                fixedCost,
+                capacity,
+                modes)
+            .withSiteRules(rules));
   }
 
   /** Lowers the limit under each allocation's longest path until no mode is left. */

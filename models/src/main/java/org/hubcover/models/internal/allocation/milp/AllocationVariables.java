@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hubcover.models.Allocation;
+import org.hubcover.models.internal.SiteRows;
 import org.hubcover.models.internal.allocation.AllocationTask;
 import org.hubcover.models.internal.allocation.Capacity;
 import org.hubcover.models.internal.allocation.Domains;
@@ -44,6 +45,11 @@ public final class AllocationVariables {
     allocateEachNodeOnce();
     allocateOnlyToHubs();
     countHubs();
+    SiteRows.add(
+        model,
+        task.sites(),
+        "",
+        hub -> domains.allows(hub, hub) ? new Expression().add(of(hub, hub)) : new Expression());
     task.capacities().forEach(this::keepWithin);
     TimeBudget budget = task.budget();
     time = budget == null ? null : new TotalTimeRows(model, domains, allocated, budget, purpose);
