@@ -3,6 +3,7 @@ package org.hubcover.models.internal.hierarchical;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.hubcover.instances.Matrix;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.hierarchical.HierarchicalInstance;
@@ -11,16 +12,20 @@ import org.hubcover.models.Allocation;
 import org.hubcover.models.Evaluation;
 import org.hubcover.models.HierarchicalDesign;
 import org.hubcover.models.Limits;
+import org.hubcover.models.Usage;
 import org.hubcover.models.spi.Descriptions;
+import org.hubcover.models.spi.SiteJudge;
 
 /** The model's definition as plain loops. It is the judge of every method, and shares no code. */
 public final class HierarchicalEvaluator {
   private final HierarchicalInstance instance;
   private final Descriptions descriptions;
+  private final SiteJudge siteJudge;
 
   public HierarchicalEvaluator(HierarchicalInstance instance) {
     this.instance = instance;
     descriptions = new Descriptions(instance.nodes());
+    siteJudge = new SiteJudge(instance.nodes(), instance.siteRules());
   }
 
   /** Returns the cost and the longest path's time. */
@@ -84,8 +89,8 @@ public final class HierarchicalEvaluator {
         + length.get(lastHub, j);
   }
 
-  /** (14) and (15). */
-  private void checkCapacities(HierarchicalDesign design, List<String> violations) {
+  /** Returns the load of each hub (14), and then that of each central hub (15). */
+  List<Usage.Load> loads(HierarchicalDesign design) {
     int n = instance.size();
     double[] atHub = new double[n];
     double[] atCentral = new double[n];
@@ -98,17 +103,31 @@ public final class HierarchicalEvaluator {
       atHub[hub] += sent;
       atCentral[design.central().hubOf(i)] += sent - instance.flow().get(i, hub);
     }
-    checkLoads(atHub, instance.hubCapacity(), "hubCapacity", violations);
-    checkLoads(atCentral, instance.centralCapacity(), "centralCapacity", violations);
+    List<Usage.Load> loads = new ArrayList<>();
+    for (int hub : design.allocation().hubs()) {
+      loads.add(new Usage.Load(hub, "", atHub[hub], limit(instance.hubCapacity(), hub)));
+    }
+    for (int hub : design.central().hubs()) {
+      loads.add(
+          new Usage.Load(hub, "central", atCentral[hub], limit(instance.centralCapacity(), hub)));
+    }
+    return loads;
   }
 
-  private void checkLoads(
-      double[] loads, Optional<Vector> capacity, String field, List<String> violations) {
-    for (int k = 0; capacity.isPresent() && k < loads.length; k++) {
-      if (!Limits.meets(loads[k], capacity.get().get(k))) {
+  private static OptionalDouble limit(Optional<Vector> capacity, int hub) {
+    return capacity.isPresent()
+        ? OptionalDouble.of(capacity.get().get(hub))
+        : OptionalDouble.empty();
+  }
+
+  private void checkCapacities(HierarchicalDesign design, List<String> violations) {
+    for (Usage.Load load : loads(design)) {
+      double capacity = load.capacity().orElse(Double.POSITIVE_INFINITY);
+      if (!Limits.meets(load.flow(), capacity)) {
+        String field = load.label().isEmpty() ? "hubCapacity" : "centralCapacity";
         violations.add(
-            (name(k) + " carries " + Words.readable(loads[k]))
-                + (", but its " + field + " is " + Words.readable(capacity.get().get(k))));
+            (name(load.hub()) + " carries " + Words.readable(load.flow()))
+                + (", but its " + field + " is " + Words.readable(capacity)));
       }
     }
   }
@@ -120,13 +139,14 @@ public final class HierarchicalEvaluator {
       return List.of("the design does not allocate the instance's " + instance.size() + " nodes");
     }
     List<String> violations = new ArrayList<>(descriptions.strayNodes(hubs));
-    checkSites(hubs.hubs(), instance.hubs(), instance.hubCandidates(), "hub", violations);
-    checkSites(
-        central.hubs(),
-        instance.centralHubs(),
-        instance.centralCandidates(),
-        "central hub",
-        violations);
+    checkCount(hubs, instance.hubs(), "hubs", violations);
+    checkCount(central, instance.centralHubs(), "central hubs", violations);
+    violations.addAll(siteJudge.violations(hubs));
+    for (int site : central.hubs()) {
+      if (!instance.centralCandidates().map(names -> names.contains(name(site))).orElse(true)) {
+        violations.add(name(site) + " is a central hub, but is no candidate for one");
+      }
+    }
     for (int i = 0; i < instance.size(); i++) {
       int above = central.hubOf(i);
       if (!central.isHub(above) || !hubs.isHub(above)) {
@@ -138,19 +158,10 @@ public final class HierarchicalEvaluator {
     return violations;
   }
 
-  private void checkSites(
-      int[] sites,
-      int wanted,
-      Optional<List<String>> candidates,
-      String kind,
-      List<String> violations) {
-    if (sites.length != wanted) {
-      violations.add("the number of " + kind + "s is " + sites.length + ", not " + wanted);
-    }
-    for (int site : sites) {
-      if (candidates.isPresent() && !candidates.get().contains(name(site))) {
-        violations.add(name(site) + " is a " + kind + ", but is no candidate for one");
-      }
+  private static void checkCount(
+      Allocation level, int wanted, String kind, List<String> violations) {
+    if (level.hubs().length != wanted) {
+      violations.add("the number of " + kind + " is " + level.hubs().length + ", not " + wanted);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.HierarchicalDesign;
+import org.hubcover.models.internal.SiteRows;
 import org.hubcover.models.internal.hierarchical.TreeVariables.Place;
 import org.hubcover.models.internal.layouts.Relaxation;
 import org.hubcover.models.internal.layouts.Site;
@@ -46,6 +47,7 @@ final class HierarchicalFormulation implements Relaxation<HierarchicalDesign> {
     onlyOpenHubs();
     onlyOpenCentralHubs();
     hubCounts();
+    SiteRows.add(model, data.rules, "", j -> x.any(j, at -> at.hub() == j));
     if (style.centralCuts) {
       centralHubsServeThemselves();
     }

@@ -64,7 +64,7 @@ final class HierarchicalObstacles {
   private Optional<String> shortAtCentralHubs() {
     IntToDoubleFunction leastLoad =
         i ->
-            Arrays.stream(data.hubSites)
+            Arrays.stream(data.hubsOf(i))
                 .mapToDouble(hub -> data.centralLoad(i, hub))
                 .min()
                 .orElse(0);
@@ -114,7 +114,10 @@ final class HierarchicalObstacles {
     return Optional.empty();
   }
 
-  /** Finds the slowest pair when each may use any candidates, which no design can beat. */
+  /**
+   * Finds the slowest pair when each takes the best candidates that it may use, which no design can
+   * beat.
+   */
   private Optional<String> latePair(double limit) {
     if (data.latest(limit) == NONE || Math.pow(data.nodes, 2) * data.hubSites.length > MOST_STEPS) {
       return Optional.empty();
@@ -122,11 +125,16 @@ final class HierarchicalObstacles {
     double slowest = data.latest(limit);
     String pair = null;
     double[][] down = new double[data.nodes][];
-    Arrays.setAll(down, j -> byCentral(l -> least(data.hubSites, hub -> data.timeDown(j, hub, l))));
+    int[][] hubsOf = IntStream.range(0, data.nodes).mapToObj(data::hubsOf).toArray(int[][]::new);
+    if (Arrays.stream(hubsOf).anyMatch(hubs -> hubs.length == 0)) {
+      // The site rules alone leave no design, which is not a matter of time.
+      return Optional.empty();
+    }
+    Arrays.setAll(down, j -> byCentral(l -> least(hubsOf[j], hub -> data.timeDown(j, hub, l))));
     int[] centrals = IntStream.range(0, data.centralSites.length).toArray();
     for (int i = 0; i < data.nodes; i++) {
       int origin = i;
-      double[] up = byCentral(l -> least(data.hubSites, hub -> data.timeUp(origin, hub, l)));
+      double[] up = byCentral(l -> least(hubsOf[origin], hub -> data.timeUp(origin, hub, l)));
       double[] arrival =
           data.instance.centralHubs() == 1
               ? byCentral(

@@ -15,6 +15,7 @@ import org.hubcover.models.Method;
 import org.hubcover.models.Network;
 import org.hubcover.models.Objective;
 import org.hubcover.models.Settings;
+import org.hubcover.models.Usage;
 import org.hubcover.models.spi.Descriptions;
 import org.hubcover.models.spi.InstanceProblem;
 import org.hubcover.solver.LinearModel;
@@ -75,6 +76,11 @@ public final class HierarchicalProblem
       }
     }
     return List.of(new Network("", design.allocation(), links, notes, List.of(), List.of()));
+  }
+
+  @Override
+  public List<Usage> usage(HierarchicalDesign design) {
+    return List.of(new Usage(Optional.empty(), evaluator.loads(design)));
   }
 
   @Override

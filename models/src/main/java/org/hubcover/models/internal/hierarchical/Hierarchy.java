@@ -14,6 +14,7 @@ import org.hubcover.models.Allocation;
 import org.hubcover.models.Evaluation;
 import org.hubcover.models.HierarchicalDesign;
 import org.hubcover.models.Limits;
+import org.hubcover.models.spi.Sites;
 import org.jspecify.annotations.Nullable;
 
 /** An instance as the arrays that the methods read. */
@@ -30,6 +31,7 @@ final class Hierarchy {
   final double[] sent;
   final double[] received;
   final double totalFlow;
+  final Sites rules;
   final int[] hubSites;
 
   /** A central hub is a hub, so these are on both lists of candidates. */
@@ -51,11 +53,17 @@ final class Hierarchy {
     sent = Arrays.stream(flow).mapToDouble(Hierarchy::sum).toArray();
     received = Arrays.stream(inflow).mapToDouble(Hierarchy::sum).toArray();
     totalFlow = sum(sent);
-    hubSites = listed(IntStream.range(0, nodes), instance.hubCandidates());
+    rules = Sites.of(instance);
+    hubSites = rules.candidates();
     centralSites = listed(Arrays.stream(hubSites), instance.centralCandidates());
     hubCapacity = hardLimits(instance.hubCapacity());
     centralCapacity = hardLimits(instance.centralCapacity());
     evaluator = new HierarchicalEvaluator(instance);
+  }
+
+  /** Returns the candidates that a node may use. */
+  int[] hubsOf(int node) {
+    return Arrays.stream(hubSites).filter(hub -> rules.allows(node, hub)).toArray();
   }
 
   /** Returns what a node adds to the load of its central hub, as in (15). */

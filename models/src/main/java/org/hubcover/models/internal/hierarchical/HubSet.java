@@ -1,8 +1,5 @@
 package org.hubcover.models.internal.hierarchical;
 
-import java.util.Arrays;
-import org.hubcover.models.internal.layouts.Bits;
-
 /** What all layouts of one set of hubs share. Tables are indexed {@code node * size + hub}. */
 final class HubSet {
   final Hierarchy data;
@@ -46,10 +43,14 @@ final class HubSet {
     greatestOwnCost = greatest;
   }
 
-  /** Returns every hub for each node, but only itself for a hub. */
+  /** Returns for each node the hubs that it may use, but only itself for a hub. */
   long[] choices() {
     long[] choices = new long[data.nodes];
-    Arrays.fill(choices, Bits.all(size));
+    for (int i = 0; i < data.nodes; i++) {
+      for (int k = 0; k < size; k++) {
+        choices[i] |= data.rules.allows(i, hubs[k]) ? 1L << k : 0;
+      }
+    }
     for (int k = 0; k < size; k++) {
       choices[hubs[k]] = 1L << k;
     }

@@ -9,10 +9,12 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hubcover.models.HierarchicalDesign;
 import org.hubcover.models.internal.layouts.Bits;
+import org.hubcover.models.internal.layouts.HubSets;
 import org.hubcover.models.internal.layouts.Layout;
 import org.hubcover.models.internal.layouts.LayoutSpace;
 import org.hubcover.models.internal.layouts.Site;
 import org.hubcover.models.internal.layouts.Subsets;
+import org.hubcover.models.spi.Sites;
 
 /** Every way to pick hubs, make some central, and put the others under those. */
 final class TreeSpace implements LayoutSpace<HierarchicalDesign> {
@@ -33,9 +35,11 @@ final class TreeSpace implements LayoutSpace<HierarchicalDesign> {
   public double size() {
     int centrals = data.instance.centralHubs();
     int others = hubs() - centrals;
-    return Subsets.count(data.centralSites.length, centrals)
-        * Subsets.count(data.hubSites.length - centrals, others)
-        * Math.pow(centrals, others);
+    double free =
+        Subsets.count(data.centralSites.length, centrals)
+            * Subsets.count(data.hubSites.length - centrals, others);
+    double ruled = new HubSets(this).count() * Subsets.count(hubs(), centrals);
+    return Math.min(free, ruled) * Math.pow(centrals, others);
   }
 
   @Override
@@ -46,6 +50,11 @@ final class TreeSpace implements LayoutSpace<HierarchicalDesign> {
         .sorted(Comparator.comparingDouble(site -> -weights[site]))
         .mapToInt(Integer::intValue)
         .toArray();
+  }
+
+  @Override
+  public Sites rules() {
+    return data.rules;
   }
 
   @Override

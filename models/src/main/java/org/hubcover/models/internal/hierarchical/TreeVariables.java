@@ -23,7 +23,7 @@ final class TreeVariables {
   private final List<List<Place>> byNode = new ArrayList<>();
   private final @Nullable Variable[][][] variables;
 
-  /** Makes no variable for a place from which the node's own round trip is late. */
+  /** Makes no variable for a place that a node may not use, or where its round trip is late. */
   TreeVariables(
       Hierarchy data,
       LinearModel model,
@@ -41,6 +41,7 @@ final class TreeVariables {
         variables[i][j] = new Variable[data.nodes];
         for (int l : centrals) {
           if (allowed.test(new Site(j, l))
+              && data.rules.allows(i, j)
               && data.roundTrip(i, j, l) <= latest
               && data.roundTrip(j, j, l) <= latest
               && data.roundTrip(l, l, l) <= latest) {

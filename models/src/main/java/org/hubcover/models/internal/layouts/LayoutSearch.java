@@ -50,7 +50,7 @@ public final class LayoutSearch<D> extends FirstStageProblem<D> {
   private final LayoutSpace<D> space;
   private final Listener<D> listener;
 
-  private final int[] candidates;
+  private final HubSets hubSets;
 
   /**
    * By hub set: a bound that holds for every limit up to {@code lastLimit}, or 0 if none is known.
@@ -64,8 +64,8 @@ public final class LayoutSearch<D> extends FirstStageProblem<D> {
   public LayoutSearch(LayoutSpace<D> space, Function<D, Evaluation> evaluator, Run<D> run) {
     this.space = space;
     listener = run.listener();
-    candidates = space.candidates();
-    double sets = Subsets.count(candidates.length, space.hubs());
+    hubSets = new HubSets(space);
+    double sets = hubSets.count();
     if (!fits(space)) {
       throw new InputException(
           String.format(
@@ -92,7 +92,7 @@ public final class LayoutSearch<D> extends FirstStageProblem<D> {
   static boolean fits(LayoutSpace<?> space) {
     return space.hubs() <= Long.SIZE
         && space.weights().length <= MOST_ITEMS
-        && Subsets.count(space.candidates().length, space.hubs()) <= MOST_HUB_SETS
+        && new HubSets(space).count() <= MOST_HUB_SETS
         && space.size() <= MOST_LAYOUTS;
   }
 
@@ -168,19 +168,20 @@ public final class LayoutSearch<D> extends FirstStageProblem<D> {
     }
 
     private void searchBatches() {
-      int[] subset = Subsets.first(space.hubs());
+      int[] subset = hubSets.first();
       for (int start = 0; start < bounds.length && !deadline.isReached(); ) {
         int size =
             Math.min(bounds.length - start, Math.min(LARGEST_BATCH, FIRST_BATCH + 15 * start));
         int[][] sets = new int[size][];
         for (int set = 0; set < size && !deadline.isReached(); set++) {
           if (bounds[start + set] < incumbent.cutoff()) {
-            sets[set] = Arrays.stream(subset).map(at -> candidates[at]).toArray();
+            sets[set] = hubSets.hubs(subset);
             if (bounds[start + set] == 0) {
-              bounds[start + set] = space.bound(sets[set], timeLimit);
+              bounds[start + set] =
+                  space.rules().admits(sets[set]) ? space.bound(sets[set], timeLimit) : NONE;
             }
           }
-          Subsets.advance(subset, candidates.length);
+          hubSets.advance(subset);
         }
         searchBatch(start, sets);
         start += size;

@@ -2,6 +2,7 @@ package org.hubcover.models.internal.layouts;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.hubcover.models.spi.Sites;
 
 /**
  * All the layouts of one instance, by hub set.
@@ -11,6 +12,9 @@ import java.util.function.Predicate;
 public interface LayoutSpace<D> {
   /** Returns the nodes that may be hubs, the most promising first. */
   int[] candidates();
+
+  /** Returns the site rules. */
+  Sites rules();
 
   /** Returns the number of hubs in a design. */
   int hubs();

@@ -7,10 +7,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hubcover.instances.InputException;
 import org.hubcover.models.PriorityQueueDesign;
+import org.hubcover.models.internal.layouts.HubSets;
 import org.hubcover.models.internal.layouts.Layout;
 import org.hubcover.models.internal.layouts.LayoutSpace;
 import org.hubcover.models.internal.layouts.Site;
-import org.hubcover.models.internal.layouts.Subsets;
+import org.hubcover.models.spi.Sites;
 
 /** Every way to pick hubs and give each a level. */
 final class LevelSpace implements LayoutSpace<PriorityQueueDesign> {
@@ -37,7 +38,7 @@ final class LevelSpace implements LayoutSpace<PriorityQueueDesign> {
   @Override
   public double size() {
     double each = Arrays.stream(levels).mapToInt(useful -> useful.length).average().orElse(1);
-    return Subsets.count(data.sites().length, hubs()) * Math.pow(each, hubs());
+    return new HubSets(this).count() * Math.pow(each, hubs());
   }
 
   @Override
@@ -47,6 +48,11 @@ final class LevelSpace implements LayoutSpace<PriorityQueueDesign> {
         .sorted(Comparator.comparingDouble(this::costAsOnlyHub))
         .mapToInt(Integer::intValue)
         .toArray();
+  }
+
+  @Override
+  public Sites rules() {
+    return data.rules;
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.hubcover.instances.spi.Words.readable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.hubcover.instances.priorityqueue.Level;
 import org.hubcover.instances.priorityqueue.Mode;
 import org.hubcover.instances.priorityqueue.PriorityQueueInstance;
@@ -13,7 +14,9 @@ import org.hubcover.models.Allocation;
 import org.hubcover.models.Evaluation;
 import org.hubcover.models.Limits;
 import org.hubcover.models.PriorityQueueDesign;
+import org.hubcover.models.Usage;
 import org.hubcover.models.spi.Descriptions;
+import org.hubcover.models.spi.SiteJudge;
 
 /** The model's definition as plain loops. It is the judge of every method, and shares no code. */
 public final class PriorityQueueEvaluator {
@@ -22,10 +25,12 @@ public final class PriorityQueueEvaluator {
 
   private final PriorityQueueInstance instance;
   private final Descriptions descriptions;
+  private final SiteJudge siteJudge;
 
   public PriorityQueueEvaluator(PriorityQueueInstance instance) {
     this.instance = instance;
     descriptions = new Descriptions(instance.nodes());
+    siteJudge = new SiteJudge(instance.nodes(), instance.siteRules());
   }
 
   /** Returns the cost and the longest trip's time. */
@@ -34,6 +39,8 @@ public final class PriorityQueueEvaluator {
     if (!violations.isEmpty()) {
       return new Evaluation(0, 0, violations);
     }
+    violations.addAll(
+        siteJudge.violations(design.levels().keySet().stream().map(this::name).toList()));
     double[][] waits = new double[instance.size()][];
     double cost = 0;
     for (int hub : design.levels().keySet()) {
@@ -100,6 +107,11 @@ public final class PriorityQueueEvaluator {
         violations.add(
             "for " + product.name() + ", " + name(i) + " is outside the radius of " + name(k));
       }
+      if (!siteJudge.mayUse(i, k)) {
+        violations.add(
+            ("for " + product.name() + ", " + name(i) + " is allocated to " + name(k))
+                + ", which is not among its allowedHubs");
+      }
       for (int j = 0; j < n; j++) {
         int l = allocation.hubOf(j);
         if (i == j || product.flow().get(i, j) == 0) {
@@ -146,11 +158,34 @@ public final class PriorityQueueEvaluator {
     return modes;
   }
 
-  /** (11), (12) and (14). */
-  private double[] waitsAt(
-      int hub, Level level, PriorityQueueDesign design, List<String> violations) {
+  /**
+   * Returns each hub's loads, as one product's network shows them. The products share the level's
+   * capacity and the queue, so those two loads count them all.
+   */
+  List<Usage.Load> loads(PriorityQueueDesign design, int product) {
+    List<Usage.Load> loads = new ArrayList<>();
+    design
+        .levels()
+        .forEach(
+            (hub, level) -> {
+              double[] arrivals = arrivals(hub, design);
+              double total = Arrays.stream(arrivals).reduce(0, Double::sum);
+              boolean shared = arrivals.length > 1;
+              if (shared) {
+                loads.add(new Usage.Load(hub, "", arrivals[product], OptionalDouble.empty()));
+              }
+              double capacity = instance.levels().get(level).capacity().get(hub);
+              loads.add(
+                  new Usage.Load(
+                      hub, shared ? "all products" : "", total, OptionalDouble.of(capacity)));
+              double served = instance.servers().get(hub) * instance.serviceRate().get(hub);
+              loads.add(new Usage.Load(hub, "queue", total, OptionalDouble.of(served)));
+            });
+    return loads;
+  }
+
+  private double[] arrivals(int hub, PriorityQueueDesign design) {
     double[] arrivals = new double[instance.products().size()];
-    double total = 0;
     for (int c = 0; c < arrivals.length; c++) {
       for (int i = 0; i < instance.size(); i++) {
         double sent = 0;
@@ -159,8 +194,15 @@ public final class PriorityQueueEvaluator {
         }
         arrivals[c] += sent;
       }
-      total += arrivals[c];
     }
+    return arrivals;
+  }
+
+  /** (11), (12) and (14). */
+  private double[] waitsAt(
+      int hub, Level level, PriorityQueueDesign design, List<String> violations) {
+    double[] arrivals = arrivals(hub, design);
+    double total = Arrays.stream(arrivals).reduce(0, Double::sum);
     if (!Limits.meets(total, level.capacity().get(hub))) {
       violations.add(
           (name(hub) + " carries " + readable(total) + ", but its level " + level.name())

@@ -42,7 +42,9 @@ final class PriorityQueueObstacles {
                   + data.name(i)
                   + ": for "
                   + product(c)
-                  + " it is outside every radius");
+                  + (data.rules.isFree()
+                      ? " it is outside every radius"
+                      : " it is within the radius of no candidate that it may use"));
         }
       }
     }
@@ -57,7 +59,10 @@ final class PriorityQueueObstacles {
                 + hubs
                 + ", but only "
                 + sites.length
-                + " of the nodes are within their own radius");
+                + (data.instance.siteRules().hubCandidates().isPresent()
+                    ? " of the hubCandidates"
+                    : " of the nodes")
+                + " are within their own radius");
   }
 
   private Optional<String> shortCapacity() {

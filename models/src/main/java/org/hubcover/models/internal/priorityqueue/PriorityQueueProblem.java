@@ -3,6 +3,7 @@ package org.hubcover.models.internal.priorityqueue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.priorityqueue.PriorityQueueInstance;
 import org.hubcover.models.Evaluation;
@@ -11,6 +12,7 @@ import org.hubcover.models.Network;
 import org.hubcover.models.Objective;
 import org.hubcover.models.PriorityQueueDesign;
 import org.hubcover.models.Settings;
+import org.hubcover.models.Usage;
 import org.hubcover.models.spi.InstanceProblem;
 import org.hubcover.solver.LinearModel;
 
@@ -44,6 +46,13 @@ public final class PriorityQueueProblem
   @Override
   public List<Network> networks(PriorityQueueDesign design) {
     return descriptions.networks(design);
+  }
+
+  @Override
+  public List<Usage> usage(PriorityQueueDesign design) {
+    return IntStream.range(0, instance.products().size())
+        .mapToObj(product -> new Usage(Optional.empty(), evaluator.loads(design, product)))
+        .toList();
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.PriorityQueueDesign;
 import org.hubcover.models.PriorityQueueDesign.Link;
+import org.hubcover.models.internal.SiteRows;
 import org.hubcover.models.internal.layouts.Site;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
@@ -50,6 +51,7 @@ final class QueueDecisions {
     leastWaits = new double[data.nodes][];
     Arrays.setAll(leastWaits, k -> data.waits(k, data.ownArrivals(k), 0));
     hubsAndLevels(allowed);
+    SiteRows.add(model, data.rules, "", this::open);
     for (int c = 0; c < data.products; c++) {
       singleAllocation(c);
     }

@@ -14,11 +14,13 @@ import org.hubcover.instances.priorityqueue.PriorityQueueInstance;
 import org.hubcover.models.Evaluation;
 import org.hubcover.models.Limits;
 import org.hubcover.models.PriorityQueueDesign;
+import org.hubcover.models.spi.Sites;
 import org.jspecify.annotations.Nullable;
 
 /** An instance as the arrays that the methods read. They are indexed by product first. */
 final class QueueNetwork {
   final PriorityQueueInstance instance;
+  final Sites rules;
   final int nodes;
   final int products;
   final int modes;
@@ -34,6 +36,7 @@ final class QueueNetwork {
 
   QueueNetwork(PriorityQueueInstance instance) {
     this.instance = instance;
+    rules = Sites.of(instance);
     nodes = instance.size();
     products = instance.products().size();
     modes = instance.modes().size();
@@ -61,13 +64,17 @@ final class QueueNetwork {
     return limit * (1 + LONG_SUM_ROUNDING);
   }
 
-  /** (10). */
+  /** Returns whether a node may use a hub, by the site rules and the radius (10). */
   boolean reaches(int product, int node, int hub) {
-    return Limits.meets(
-        instance.products().get(product).cost().get(node, hub), instance.radius().get(hub));
+    return rules.isCandidate(hub)
+        && rules.allows(node, hub)
+        && Limits.meets(
+            instance.products().get(product).cost().get(node, hub), instance.radius().get(hub));
   }
 
-  /** Returns the nodes that are within their own radius for every product, as a hub must be. */
+  /**
+   * Returns the candidates that are within their own radius for every product, as a hub must be.
+   */
   int[] sites() {
     return IntStream.range(0, nodes)
         .filter(k -> IntStream.range(0, products).allMatch(c -> reaches(c, k, k)))

@@ -33,6 +33,25 @@ class HierarchicalMethodsTest {
     }
   }
 
+  @Test
+  void searchKeepsSiteRules() {
+    for (int seed = 0; seed < 400 * ROUNDS; seed++) {
+      check(HierarchicalOracle.ruled(seed, 2 + seed % 6), seed, "search", Run.defaults());
+    }
+  }
+
+  @Test
+  void milpKeepsSiteRules() {
+    for (int seed = 0; seed < 40 * ROUNDS; seed++) {
+      Solver solver = seed % 5 == 0 ? new CpSatSolver() : new ScipSolver();
+      check(
+          HierarchicalOracle.ruled(seed, 3 + seed % 2),
+          seed,
+          "milp",
+          on(solver).withAssistance(seed % 3 == 0));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"flow-cuts, true", "flow-cuts, false", "central-cuts, false", "pair-variables, true"})
   void milpAgreesWithBruteForce(String option, String value) {
@@ -81,8 +100,9 @@ class HierarchicalMethodsTest {
   @Test
   void exportedModelNeedsNoFurtherCuts() {
     int checked = 0;
-    for (int seed = 0; seed < 12 * ROUNDS; seed++) {
-      HierarchicalInstance instance = HierarchicalOracle.random(seed, 4);
+    for (int seed = 0; seed < 24 * ROUNDS; seed++) {
+      HierarchicalInstance instance =
+          seed % 2 == 0 ? HierarchicalOracle.random(seed, 4) : HierarchicalOracle.ruled(seed, 4);
       List<double[]> front = HierarchicalOracle.front(instance).points();
       for (double[] point : front) {
         Solution solution =
@@ -100,6 +120,7 @@ class HierarchicalMethodsTest {
   @Test
   void solvesTheSharedCases() throws IOException {
     CostTimeFront.assertSharedCases("hierarchical");
+    CostTimeFront.assertPlanningCase("hierarchical", new ScipSolver());
   }
 
   private static Run<HierarchicalDesign> on(Solver solver) {
@@ -107,7 +128,11 @@ class HierarchicalMethodsTest {
   }
 
   private static void check(long seed, int size, String method, Run<HierarchicalDesign> run) {
-    HierarchicalInstance instance = HierarchicalOracle.random(seed, size);
+    check(HierarchicalOracle.random(seed, size), seed, method, run);
+  }
+
+  private static void check(
+      HierarchicalInstance instance, long seed, String method, Run<HierarchicalDesign> run) {
     HierarchicalProblem problem = new HierarchicalProblem(instance);
     CostTimeFront expected = HierarchicalOracle.front(instance);
     expected.assertIs(problem.method(method).pareto(run), problem, "seed " + seed);

@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hubcover.instances.Matrix;
 import org.hubcover.instances.Node;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.hierarchical.HierarchicalInstance;
+import org.hubcover.models.internal.RandomSiteRules;
 import org.hubcover.models.internal.layouts.CostTimeFront;
 import org.hubcover.models.internal.layouts.RandomData;
 
@@ -43,6 +46,12 @@ final class HierarchicalOracle {
         sometimes(data, data.values(0.7 * total / centrals, 1.4 * total / centrals)));
   }
 
+  static HierarchicalInstance ruled(long seed, int size) {
+    HierarchicalInstance free = random(seed, size);
+    return free.withSiteRules(
+        RandomSiteRules.draw(new Random(new SplittableRandom(seed).nextLong()), free.nodes()));
+  }
+
   static CostTimeFront front(HierarchicalInstance instance) {
     CostTimeFront front = new CostTimeFront();
     List<int[]> trees = RandomData.allocations(instance.hubs(), instance.centralHubs());
@@ -51,7 +60,7 @@ final class HierarchicalOracle {
       for (int[] tree : trees) {
         int[] central =
             Arrays.stream(hub).map(k -> hubs[tree[Arrays.binarySearch(hubs, k)]]).toArray();
-        if (allListed(instance, hub, instance.hubCandidates())
+        if (RandomData.keepsRules(instance, hub)
             && allListed(instance, central, instance.centralCandidates())) {
           offer(instance, hub, central, front);
         }

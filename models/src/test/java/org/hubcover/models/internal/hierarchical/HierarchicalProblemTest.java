@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hubcover.epsilon.Outcome;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.Matrix;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.hierarchical.HierarchicalInstance;
 import org.hubcover.models.Allocation;
@@ -20,6 +22,7 @@ import org.hubcover.models.Listener;
 import org.hubcover.models.Method;
 import org.hubcover.models.Run;
 import org.hubcover.models.Settings;
+import org.hubcover.models.Usage;
 import org.hubcover.models.internal.layouts.CostTimeFront;
 import org.hubcover.models.internal.layouts.RandomData;
 import org.hubcover.models.internal.layouts.Subsets;
@@ -48,8 +51,33 @@ class HierarchicalProblemTest {
             "n1 carries 10, but its centralCapacity is 9");
     assertThat(violations(problem, Allocation.of(1, 1, 2, 2), Allocation.of(0, 0, 0, 1)))
         .contains(
-            "n2 is a hub, but is no candidate for one",
+            "n2 is a hub, but not among hubCandidates",
             "n0 is under n0, which is not a central hub");
+  }
+
+  @Test
+  void tellsEachHubsLoadAndCapacity() {
+    HierarchicalDesign design =
+        new HierarchicalDesign(Allocation.of(0, 1, 1, 1), Allocation.of(1, 1, 1, 1));
+    assertThat(line(4, 2, ALL, 9, 12).usage(design).get(0).loads())
+        .containsExactly(
+            new Usage.Load(0, "", 3, OptionalDouble.of(9)),
+            new Usage.Load(1, "", 9, OptionalDouble.of(9)),
+            new Usage.Load(1, "central", 10, OptionalDouble.of(12)));
+  }
+
+  @Test
+  void allowedHubsLimitANodesOwnHubAndNotItsCentralHub() {
+    HierarchicalInstance free =
+        (HierarchicalInstance) line(4, 2, ALL, 9, 12).instance().orElseThrow();
+    HierarchicalProblem problem =
+        new HierarchicalProblem(
+            free.withSiteRules(
+                SiteRules.NONE.withAllowedHubs(Map.of("n3", List.of("n2"), "n2", List.of()))));
+    Allocation central = Allocation.of(1, 1, 1, 1);
+    assertThat(violations(problem, Allocation.of(1, 1, 2, 2), central)).isEmpty();
+    assertThat(violations(problem, Allocation.of(1, 1, 2, 1), central))
+        .containsExactly("n3 is allocated to n1, which is not among its allowedHubs");
   }
 
   @Test

@@ -16,9 +16,11 @@ import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Point;
 import org.hubcover.instances.Instances;
 import org.hubcover.models.Evaluation;
+import org.hubcover.models.Method;
 import org.hubcover.models.Problem;
 import org.hubcover.models.Problems;
 import org.hubcover.models.Run;
+import org.hubcover.solver.Solver;
 
 /** The front of the values that a brute force offers, to hold a method's answer against. */
 public final class CostTimeFront {
@@ -81,13 +83,32 @@ public final class CostTimeFront {
       List<Path> cases = files.filter(file -> file.toString().endsWith(".json")).toList();
       assertThat(cases).isNotEmpty();
       for (Path file : cases) {
-        CostTimeFront expected = new CostTimeFront();
-        Files.readAllLines(Path.of(file.toString().replace(".json", ".expected.csv"))).stream()
-            .skip(1)
-            .map(row -> row.split(",", -1))
-            .forEach(row -> expected.offer(Double.parseDouble(row[0]), Double.parseDouble(row[1])));
-        expected.assertIsAuto(Problems.of(Instances.read(file)), file.toString());
+        expectedOf(file).assertIsAuto(Problems.of(Instances.read(file)), file.toString());
       }
+    }
+  }
+
+  /** Checks every exact method on a model's shared case with site rules. */
+  public static void assertPlanningCase(String model, Solver solver) throws IOException {
+    Path file =
+        Path.of(
+            System.getProperty("hubcover.shared", "absent"), "cases", "planning", model + ".json");
+    assumeTrue(Files.exists(file), "The case with a known answer is not at " + file);
+    expectedOf(file).assertIsOfEachMethod(Problems.of(Instances.read(file)), solver);
+  }
+
+  private static CostTimeFront expectedOf(Path file) throws IOException {
+    CostTimeFront expected = new CostTimeFront();
+    Files.readAllLines(Path.of(file.toString().replace(".json", ".expected.csv"))).stream()
+        .skip(1)
+        .map(row -> row.split(",", -1))
+        .forEach(row -> expected.offer(Double.parseDouble(row[0]), Double.parseDouble(row[1])));
+    return expected;
+  }
+
+  private <D> void assertIsOfEachMethod(Problem<D> problem, Solver solver) {
+    for (Method<D> method : problem.methods()) {
+      assertIs(method.pareto(Run.<D>defaults().withSolver(solver)), problem, method.name());
     }
   }
 

@@ -1,11 +1,15 @@
 package org.hubcover.models.internal.layouts;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hubcover.instances.HubGroup;
+import org.hubcover.instances.Instance;
 import org.hubcover.instances.Matrix;
 import org.hubcover.instances.Node;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 
 /**
@@ -59,6 +63,27 @@ public final class RandomData {
     return ties
         ? Math.rint(least + (most - least) * random.nextInt(3) / 2)
         : least + (most - least) * random.nextDouble();
+  }
+
+  /** Returns whether an allocation keeps an instance's site rules. */
+  public static boolean keepsRules(Instance instance, int[] hubOf) {
+    SiteRules rules = instance.siteRules();
+    List<String> names = instance.nodes().stream().map(Node::name).toList();
+    List<String> hubs = Arrays.stream(hubOf).distinct().mapToObj(names::get).toList();
+    for (int i = 0; i < hubOf.length; i++) {
+      if (hubOf[i] != i
+          && !rules.allowedHubs().getOrDefault(names.get(i), names).contains(names.get(hubOf[i]))) {
+        return false;
+      }
+    }
+    for (HubGroup group : rules.hubGroups()) {
+      long count = hubs.stream().filter(group.nodes()::contains).count();
+      if (count < group.min().orElse(0) || count > group.max().orElse(hubOf.length)) {
+        return false;
+      }
+    }
+    return rules.hubCandidates().orElse(names).containsAll(hubs)
+        && hubs.containsAll(rules.requiredHubs());
   }
 
   /** Moves digits on to their next combination. Returns false after the last. */

@@ -34,6 +34,25 @@ class PriorityQueueMethodsTest {
   }
 
   @Test
+  void searchKeepsSiteRules() {
+    for (int seed = 0; seed < 300 * ROUNDS; seed++) {
+      check(PriorityQueueOracle.ruled(seed, 2 + seed % 5), seed, "search", Run.defaults());
+    }
+  }
+
+  @Test
+  void bendersKeepsSiteRules() {
+    for (int seed = 0; seed < 40 * ROUNDS; seed++) {
+      String method = seed % 4 < 2 ? "benders" : "benders-compact";
+      check(
+          PriorityQueueOracle.ruled(seed, 3 + seed % 2),
+          seed,
+          method,
+          on(new ScipSolver(), seed % 3 == 0));
+    }
+  }
+
+  @Test
   void bendersAgreesWithBruteForceOnScip() {
     for (int seed = 0; seed < 20 * ROUNDS; seed++) {
       check(seed, 2 + seed % 3, "benders", on(new ScipSolver(), false));
@@ -50,6 +69,7 @@ class PriorityQueueMethodsTest {
   @Test
   void solvesTheSharedCases() throws IOException {
     CostTimeFront.assertSharedCases("priority-queue");
+    CostTimeFront.assertPlanningCase("priority-queue", new ScipSolver());
   }
 
   @Test
@@ -96,7 +116,11 @@ class PriorityQueueMethodsTest {
   }
 
   private static void check(long seed, int size, String method, Run<PriorityQueueDesign> run) {
-    PriorityQueueInstance instance = PriorityQueueOracle.random(seed, size);
+    check(PriorityQueueOracle.random(seed, size), seed, method, run);
+  }
+
+  private static void check(
+      PriorityQueueInstance instance, long seed, String method, Run<PriorityQueueDesign> run) {
     PriorityQueueProblem problem = new PriorityQueueProblem(instance);
     CostTimeFront expected = PriorityQueueOracle.front(instance);
     expected.assertIs(problem.method(method).pareto(run), problem, "seed " + seed);

@@ -3,6 +3,8 @@ package org.hubcover.models.internal.priorityqueue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hubcover.instances.Matrix;
@@ -11,6 +13,7 @@ import org.hubcover.instances.priorityqueue.Level;
 import org.hubcover.instances.priorityqueue.Mode;
 import org.hubcover.instances.priorityqueue.PriorityQueueInstance;
 import org.hubcover.instances.priorityqueue.Product;
+import org.hubcover.models.internal.RandomSiteRules;
 import org.hubcover.models.internal.layouts.CostTimeFront;
 import org.hubcover.models.internal.layouts.RandomData;
 
@@ -77,9 +80,18 @@ final class PriorityQueueOracle {
                     Vector.of(data.size, k -> pace * data.value(0.6 * share, 2 * share)))));
   }
 
+  static PriorityQueueInstance ruled(long seed, int size) {
+    PriorityQueueInstance free = random(seed, size);
+    return free.withSiteRules(
+        RandomSiteRules.draw(new Random(new SplittableRandom(seed).nextLong()), free.nodes()));
+  }
+
   static CostTimeFront front(PriorityQueueInstance instance) {
     PriorityQueueOracle oracle = new PriorityQueueOracle(instance);
-    List<int[]> all = RandomData.allocations(instance.size(), instance.hubs());
+    List<int[]> all =
+        RandomData.allocations(instance.size(), instance.hubs()).stream()
+            .filter(hubOf -> RandomData.keepsRules(instance, hubOf))
+            .toList();
     for (int[] first : all) {
       List<int[]> same =
           all.stream().filter(other -> Arrays.equals(hubs(first), hubs(other))).toList();

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.Matrix;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.priorityqueue.Level;
 import org.hubcover.instances.priorityqueue.Mode;
@@ -20,6 +22,7 @@ import org.hubcover.models.PriorityQueueDesign;
 import org.hubcover.models.PriorityQueueDesign.Link;
 import org.hubcover.models.Run;
 import org.hubcover.models.Settings;
+import org.hubcover.models.Usage;
 import org.hubcover.models.internal.layouts.RandomData;
 import org.hubcover.ortools.ScipSolver;
 import org.junit.jupiter.api.Test;
@@ -63,6 +66,30 @@ class PriorityQueueProblemTest {
       assertThat(method.optimize(run).finished()).isTrue();
       assertThat(method.optimize(run).best()).isEmpty();
     }
+  }
+
+  @Test
+  void tellsEachHubsLoadAndCapacity() {
+    assertThat(problem(5, 10, 9).usage(design(OUT, BACK)).get(0).loads())
+        .containsExactly(
+            new Usage.Load(0, "", 2, OptionalDouble.of(10)),
+            new Usage.Load(0, "queue", 2, OptionalDouble.of(5)),
+            new Usage.Load(1, "", 4, OptionalDouble.of(10)),
+            new Usage.Load(1, "queue", 4, OptionalDouble.of(5)));
+  }
+
+  @Test
+  void namesEachBrokenSiteRule() {
+    PriorityQueueInstance free = (PriorityQueueInstance) problem(5, 10, 9).instance().orElseThrow();
+    SiteRules rules =
+        SiteRules.NONE.withRequiredHubs(List.of("n2")).withAllowedHubs(Map.of("n2", List.of("n0")));
+    assertThat(
+            new PriorityQueueProblem(free.withSiteRules(rules))
+                .evaluate(design(OUT, BACK))
+                .violations())
+        .containsExactly(
+            "the required hub n2 is not open",
+            "for mail, n2 is allocated to n1, which is not among its allowedHubs");
   }
 
   @Test
