@@ -6,14 +6,20 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
+import org.hubcover.instances.multiperiod.Period;
+import org.hubcover.models.spi.Sites;
 
 /**
- * The least cost of any design, as a minimum-cost flow by successive shortest paths.
+ * The least cost of any plan of hubs, as a minimum-cost flow by successive shortest paths.
  *
  * <p>A unit of flow is a hub through time. It leaves a period's pool for a node at the opening
- * cost, stays there for free, and returns to a later pool at the closing cost. Each pool supplies
- * or absorbs that period's change in the number of hubs, so every period holds its count exactly.
+ * cost, stays there at the operating cost, and returns to a later pool at the closing cost. The
+ * units that wait in the pools are limited both ways, so every period keeps its number of hubs.
+ * Existing hubs, candidates and required hubs are part of the flow. Other rules are left out, and
+ * then the cost is a lower bound.
  */
 public final class CheapestPlan {
   private static final class Arc {
@@ -31,43 +37,58 @@ public final class CheapestPlan {
   }
 
   private final MultiPeriodInstance instance;
+  private final List<Sites> sites;
+  private final boolean[] existing;
   private final List<List<Arc>> arcs = new ArrayList<>();
+  private final Map<Integer, Integer> supply = new TreeMap<>();
   private final Arc[][] occupied;
   private final int source = vertex();
   private final int sink = vertex();
 
   private CheapestPlan(MultiPeriodInstance instance) {
     this.instance = instance;
+    sites = Sites.byPeriod(instance);
+    existing = sites.get(0).marked(instance.existingHubs());
     int n = instance.size();
-    int periods = instance.periods().size();
-    occupied = new Arc[periods][n];
+    occupied = new Arc[sites.size()][n];
     int[] exits = new int[n];
-    int hubsBefore = 0;
-    for (int t = 0; t < periods; t++) {
-      var period = instance.periods().get(t);
-      int pool = vertex();
-      connect(source, pool, 0, Math.max(0, period.hubs() - hubsBefore));
-      connect(pool, sink, 0, Math.max(0, hubsBefore - period.hubs()));
+    for (int k = 0; k < n; k++) {
+      exits[k] = vertex();
+      supply.put(exits[k], existing[k] ? 1 : 0);
+    }
+    int pool = vertex();
+    supply.put(pool, n - instance.existingHubs().size());
+    for (int t = 0; t < sites.size(); t++) {
+      Period period = instance.periods().get(t);
       for (int k = 0; k < n; k++) {
         int entry = vertex();
         connect(pool, entry, period.openCost().get(k), 1);
-        if (t > 0) {
-          connect(exits[k], entry, 0, 1);
-          connect(exits[k], pool, period.closeCost().get(k), 1);
-        }
+        connect(exits[k], entry, 0, 1);
+        connect(exits[k], pool, period.closeCost().get(k), 1);
         exits[k] = vertex();
-        occupied[t][k] = connect(entry, exits[k], 0, 1);
+        boolean required = sites.get(t).isRequired(k);
+        force(entry, exits[k], required ? 1 : 0);
+        occupied[t][k] =
+            connect(entry, exits[k], period.operatingCost(k), isOptional(t, k) ? 1 : 0);
       }
-      hubsBefore = period.hubs();
+      int next = vertex();
+      force(pool, next, n - period.hubs());
+      connect(pool, next, 0, period.hubs() - period.minHubs());
+      pool = next;
     }
-    int end = vertex();
     for (int exit : exits) {
-      connect(exit, end, 0, 1);
+      connect(exit, pool, 0, 1);
     }
-    connect(end, sink, 0, hubsBefore);
+    supply.merge(pool, -n, Integer::sum);
+    supply.forEach(
+        (vertex, units) -> {
+          if (units != 0) {
+            connect(units > 0 ? source : vertex, units > 0 ? vertex : sink, 0, Math.abs(units));
+          }
+        });
   }
 
-  /** Returns the cost of the cheapest design. */
+  /** Returns a finite cost that no design is under. See {@link #isExact}. */
   public static double cost(MultiPeriodInstance instance) {
     CheapestPlan plan = new CheapestPlan(instance);
     boolean more = true;
@@ -77,18 +98,41 @@ public final class CheapestPlan {
     return plan.total();
   }
 
+  /** Returns whether {@link #cost} is that of the cheapest design, if there is any design. */
+  public static boolean isExact(MultiPeriodInstance instance) {
+    return instance.siteRules().allowedHubs().isEmpty()
+        && instance.siteRules().hubGroups().isEmpty()
+        && instance.periods().stream()
+            .allMatch(period -> period.budget().isEmpty() && period.capacity().isEmpty());
+  }
+
   private double total() {
     double cost = 0;
     for (int t = 0; t < occupied.length; t++) {
-      var period = instance.periods().get(t);
+      Period period = instance.periods().get(t);
       for (int k = 0; k < instance.size(); k++) {
-        boolean is = occupied[t][k].room == 0;
-        if (is != (t > 0 && occupied[t - 1][k].room == 0)) {
+        boolean is = isHub(t, k);
+        if (is != (t == 0 ? existing[k] : isHub(t - 1, k))) {
           cost += (is ? period.openCost() : period.closeCost()).get(k);
         }
+        cost += is ? period.operatingCost(k) : 0;
       }
     }
     return cost;
+  }
+
+  private boolean isHub(int t, int k) {
+    return isOptional(t, k) ? occupied[t][k].room == 0 : sites.get(t).isRequired(k);
+  }
+
+  private boolean isOptional(int t, int k) {
+    return sites.get(t).isCandidate(k) && !sites.get(t).isRequired(k);
+  }
+
+  /** Sends units that have no choice, so that the rest of the flow must make up for them. */
+  private void force(int from, int to, int units) {
+    supply.merge(from, -units, Integer::sum);
+    supply.merge(to, units, Integer::sum);
   }
 
   private boolean augment() {

@@ -157,7 +157,9 @@ public final class MultiPeriodProblem
     return cheapest <= limit
         ? Optional.empty()
         : Optional.of(
-            "the cheapest design costs "
+            (CheapestPlan.isExact(instance)
+                    ? "the cheapest design costs "
+                    : "every design costs at least ")
                 + Words.readable(cheapest)
                 + ". Give at least that as the budget");
   }

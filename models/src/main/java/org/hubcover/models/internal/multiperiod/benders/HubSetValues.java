@@ -19,7 +19,12 @@ final class HubSetValues {
   private record Key(int period, List<Integer> hubs) {}
 
   /** An allocation, and the units of flow that it leaves uncovered. */
-  record Value(Allocation allocation, double lost) {}
+  record Value(Allocation allocation, double lost) {
+    /** Returns false if the hubs lack the room for any allocation, and so lose infinity. */
+    boolean exists() {
+      return lost < Double.POSITIVE_INFINITY;
+    }
+  }
 
   private final MultiPeriodInstance instance;
   private final LostDemands demands;
@@ -32,13 +37,19 @@ final class HubSetValues {
     flows = new PeriodFlows(instance);
   }
 
-  /** Returns the best allocation to hubs in node order, or throws {@link OutOfTime}. */
+  /**
+   * Returns the best allocation to hubs in node order, which the period admits, or throws {@link
+   * OutOfTime}.
+   */
   synchronized Value of(int period, int[] hubs, Deadline deadline) {
     return known.computeIfAbsent(
         new Key(period, Arrays.stream(hubs).boxed().toList()),
         key -> {
-          Allocation best =
-              flows.best(period, hubs, deadline).orElseThrow(OutOfTime::new).allocation();
+          PeriodFlows.Best found = flows.best(period, hubs, deadline).orElseThrow(OutOfTime::new);
+          Allocation best = found.allocation();
+          if (found.flow() == Double.NEGATIVE_INFINITY) {
+            return new Value(best, Double.POSITIVE_INFINITY);
+          }
           return new Value(
               best,
               HubUse.isSingle(instance)

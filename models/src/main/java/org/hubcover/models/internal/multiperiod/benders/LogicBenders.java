@@ -87,12 +87,12 @@ public final class LogicBenders implements StagedMethod<MultiPeriodDesign> {
             demands::describe);
     Solver chosen = master.solver(run);
     Solver solver = new CoveringSolver(chosen, demands::complete);
-    return new LinearProblem<>(
-        master,
+    Solver loop =
         LazyCutSolver.suits(chosen, run.settings())
             ? new LazyCutSolver(solver, oracles, run.listener())
-            : new BendersSolver(solver, options, oracles),
-        run.solveOptions());
+            : new BendersSolver(solver, options, oracles);
+    return new LinearProblem<>(
+        master, new FeasibilityCuts(plan, values).checked(loop), run.solveOptions());
   }
 
   /**

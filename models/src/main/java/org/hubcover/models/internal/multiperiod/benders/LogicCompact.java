@@ -14,14 +14,15 @@ import org.hubcover.models.MultiPeriodDesign;
 import org.hubcover.models.Run;
 import org.hubcover.models.internal.LazyCutSolver;
 import org.hubcover.models.internal.allocation.milp.Purpose;
-import org.hubcover.models.internal.layouts.Subsets;
 import org.hubcover.models.internal.multiperiod.milp.Coverage;
+import org.hubcover.models.internal.multiperiod.milp.HubChoices;
 import org.hubcover.models.internal.multiperiod.milp.HubPlan;
 import org.hubcover.models.internal.multiperiod.milp.OutOfTime;
 import org.hubcover.models.internal.multiperiod.milp.PlanFormulation;
 import org.hubcover.models.spi.StagedMethod;
 import org.hubcover.solver.Deadline;
 import org.hubcover.solver.Expression;
+import org.hubcover.solver.Solver;
 import org.hubcover.solver.Variable;
 
 /**
@@ -94,15 +95,12 @@ public record LogicCompact(MultiPeriodInstance instance)
                     values.of(t, design.periods().get(t).hubs(), Deadline.none()).lost());
               }
             });
+    Solver tree = new LazyCutSolver(Purpose.solverOfMixedModels(run), envelopes, run.listener());
     return new LinearProblem<>(
-        master,
-        new LazyCutSolver(Purpose.solverOfMixedModels(run), envelopes, run.listener()),
-        run.solveOptions());
+        master, new FeasibilityCuts(plan, values).checked(tree), run.solveOptions());
   }
 
   private double hubSets() {
-    return instance.periods().stream()
-        .mapToDouble(period -> Subsets.count(instance.size(), period.hubs()))
-        .sum();
+    return HubChoices.byPeriod(instance).stream().mapToDouble(HubChoices::hubSetCount).sum();
   }
 }

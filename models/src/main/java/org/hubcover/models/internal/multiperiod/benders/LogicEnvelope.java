@@ -3,16 +3,15 @@ package org.hubcover.models.internal.multiperiod.benders;
 import static org.hubcover.solver.spi.Tolerances.LP_ROUNDING;
 import static org.hubcover.solver.spi.Tolerances.SOLVER_ERROR;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hubcover.decomposition.MasterPoint;
 import org.hubcover.decomposition.Subproblem;
 import org.hubcover.decomposition.SubproblemResult;
 import org.hubcover.models.Run;
-import org.hubcover.models.internal.layouts.Subsets;
 import org.hubcover.models.internal.multiperiod.milp.HubPlan;
 import org.hubcover.models.internal.multiperiod.milp.OutOfTime;
 import org.hubcover.solver.Deadline;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * One period's subproblem, with cuts from the convex envelope of the flow that hub sets lose. A cut
  * gives each hub a price, so that no set's prices sum to more than it loses. A small LP finds the
  * prices that are highest at the master's point. Each cut is then checked against every set, so it
- * holds however well the LP was solved.
+ * holds however well the LP was solved. Where sets differ in size, one more price is paid by all.
  */
 final class LogicEnvelope implements Subproblem {
   /** The weight of the centre, which picks the strongest of the cuts that tie at a point. */
@@ -44,9 +43,15 @@ final class LogicEnvelope implements Subproblem {
   private final HubSetValues values;
   private final Run<?> run;
   private final double unit;
-  private final List<int[]> sets = new ArrayList<>();
+  private final List<int[]> sets;
 
-  /** By set: what it loses with multiple allocation, until it is raised to the true loss. */
+  /** By price: how many sets pay it, beside the one that most pay. The last may be that of all. */
+  private final double[] centre;
+
+  /**
+   * By set: what it loses with multiple allocation, until it is raised to the true loss, which is
+   * infinite if it has no allocation.
+   */
   private final double[] lost;
 
   private final double leastLost;
@@ -60,10 +65,8 @@ final class LogicEnvelope implements Subproblem {
     this.values = values;
     this.run = run;
     unit = Math.max(1, demands.total(period));
-    int[] set = Subsets.first(plan.instance().periods().get(period).hubs());
-    do {
-      sets.add(set.clone());
-    } while (Subsets.advance(set, plan.size()));
+    sets = plan.choices(period).hubSets(run.deadline());
+    centre = centre(sets, plan.size());
     lost = new double[sets.size()];
     for (int at = 0; at < lost.length; at++) {
       OutOfTime.check(run.deadline());
@@ -80,8 +83,8 @@ final class LogicEnvelope implements Subproblem {
   @Override
   public SubproblemResult evaluate(MasterPoint point, SolveOptions options) {
     double[] open =
-        IntStream.range(0, plan.size())
-            .mapToDouble(k -> point.value(plan.open(period, k)))
+        IntStream.range(0, centre.length)
+            .mapToDouble(k -> k < plan.size() ? point.value(plan.open(period, k)) : 1)
             .toArray();
     try {
       if (Arrays.stream(open).allMatch(value -> value == Math.rint(value))) {
@@ -102,19 +105,35 @@ final class LogicEnvelope implements Subproblem {
     }
   }
 
+  private static double[] centre(List<int[]> sets, int nodes) {
+    boolean oneSize = sets.stream().allMatch(set -> set.length == sets.get(0).length);
+    double[] payers = new double[oneSize ? nodes : nodes + 1];
+    Arrays.fill(payers, nodes, payers.length, sets.size());
+    sets.stream().flatMapToInt(Arrays::stream).forEach(k -> payers[k]++);
+    double most = Math.max(1, Arrays.stream(payers).max().orElse(1));
+    return Arrays.stream(payers).map(count -> count / most).toArray();
+  }
+
   /** This cut is exact at the hubs, and no more than the least loss at any other set. */
   private SubproblemResult atHubs(int[] hubs, Deadline deadline) {
+    Optional<Expression> refusal =
+        new FeasibilityCuts(plan, values).against(period, hubs, deadline);
+    if (refusal.isPresent()) {
+      return SubproblemResult.infeasible(refusal.get());
+    }
     double exact = values.of(period, hubs, deadline).lost();
     double excess = Math.max(0, exact - leastLost);
-    Expression cut = new Expression().addConstant(exact - excess * hubs.length);
-    Arrays.stream(hubs).forEach(k -> cut.add(excess, plan.open(period, k)));
+    Expression cut =
+        new Expression().addConstant(exact).add(-excess, plan.changesFrom(period, hubs));
     return SubproblemResult.feasible(exact, cut);
   }
 
   private double[] highestPrices(double[] open, Deadline deadline) {
     Session lp = session == null || prices.rows().size() > MOST_ROWS ? freshPrices() : session;
     Expression height = new Expression();
-    prices.variables().forEach(price -> height.add(open[price.index()] + CENTRE, price));
+    for (int k = 0; k < open.length; k++) {
+      height.add(open[k] + CENTRE * centre[k], prices.variables().get(k));
+    }
     prices.maximize(height);
     double[] found = new double[open.length];
     for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -133,8 +152,12 @@ final class LogicEnvelope implements Subproblem {
   private Session freshPrices() {
     close();
     prices = new LinearModel();
-    for (int k = 0; k < plan.size(); k++) {
-      prices.addContinuous(HubPlan.name("price", k), -sets.get(0).length, sets.get(0).length);
+    for (int k = 0; k < centre.length; k++) {
+      int most =
+          k == plan.size() || plan.choices(period).mayOpen(k)
+              ? plan.instance().periods().get(period).hubs()
+              : 0;
+      prices.addContinuous(HubPlan.name("price", k), -most, most);
     }
     session = run.solverFor(prices).open(prices);
     return session;
@@ -154,24 +177,32 @@ final class LogicEnvelope implements Subproblem {
       lost[at] = values.of(period, sets.get(at), deadline).lost();
       Expression sum = new Expression();
       Arrays.stream(sets.get(at)).forEach(k -> sum.add(prices.variables().get(k)));
-      prices.atMost("set_" + prices.rows().size(), sum, lost[at] / unit);
+      prices.variables().stream().skip(plan.size()).forEach(sum::add);
+      if (lost[at] < Double.POSITIVE_INFINITY) {
+        prices.atMost("set_" + prices.rows().size(), sum, lost[at] / unit);
+      }
     }
     return !worst.isEmpty();
   }
 
   private Expression cutOf(double[] price) {
     Arrays.setAll(price, k -> Math.abs(price[k]) > SOLVER_ERROR * unit ? price[k] : 0);
-    double overpriced = Arrays.stream(excess(price)).max().orElse(0);
-    Expression cut = new Expression().addConstant(-overpriced - LP_ROUNDING * unit);
-    IntStream.range(0, price.length).forEach(k -> cut.add(price[k], plan.open(period, k)));
+    double overpriced = Arrays.stream(excess(price)).filter(Double::isFinite).max().orElse(0);
+    Expression cut =
+        new Expression().addConstant(paidByAll(price) - overpriced - LP_ROUNDING * unit);
+    IntStream.range(0, plan.size()).forEach(k -> cut.add(price[k], plan.open(period, k)));
     return cut;
+  }
+
+  private double paidByAll(double[] price) {
+    return price.length > plan.size() ? price[plan.size()] : 0;
   }
 
   /** Returns by how much each set's prices exceed what it is known to lose. */
   private double[] excess(double[] price) {
     double[] excess = new double[lost.length];
     for (int at = 0; at < lost.length; at++) {
-      excess[at] = -lost[at];
+      excess[at] = paidByAll(price) - lost[at];
       for (int k : sets.get(at)) {
         excess[at] += price[k];
       }

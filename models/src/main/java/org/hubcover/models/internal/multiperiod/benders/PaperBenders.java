@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hubcover.decomposition.BendersOptions;
 import org.hubcover.decomposition.Technique;
 import org.hubcover.epsilon.BiObjectiveProblem;
 import org.hubcover.epsilon.LinearProblem;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
+import org.hubcover.instances.multiperiod.Period;
 import org.hubcover.models.Method;
 import org.hubcover.models.MultiPeriodDesign;
 import org.hubcover.models.Run;
@@ -24,6 +26,7 @@ import org.hubcover.models.internal.BendersSolver;
 import org.hubcover.models.internal.multiperiod.milp.Coverage;
 import org.hubcover.models.internal.multiperiod.milp.Covering;
 import org.hubcover.models.internal.multiperiod.milp.CoveringSolver;
+import org.hubcover.models.internal.multiperiod.milp.HubChoices;
 import org.hubcover.models.internal.multiperiod.milp.HubPlan;
 import org.hubcover.models.internal.multiperiod.milp.HubUse;
 import org.hubcover.models.internal.multiperiod.milp.ModelSize;
@@ -131,7 +134,7 @@ public final class PaperBenders implements StagedMethod<MultiPeriodDesign> {
     }
     BendersOptions centred = options.withCorePoint(corePoint(routing));
     return new LinearProblem<>(
-        master, new BendersSolver(solver, centred, subproblems), run.solveOptions());
+        master, plan.checked(new BendersSolver(solver, centred, subproblems)), run.solveOptions());
   }
 
   /**
@@ -166,16 +169,28 @@ public final class PaperBenders implements StagedMethod<MultiPeriodDesign> {
     return fits ? List.of(all) : byPeriod;
   }
 
-  /** The mean of all designs: every node is a hub, or uses each other node, equally often. */
+  /**
+   * The mean of all designs, if only candidates and allowed hubs limit them: every site is a hub,
+   * and a node uses each other site, equally often. It only picks among cuts that are all valid.
+   */
   private Map<Variable, Double> corePoint(HubUse routing) {
     int n = instance.size();
     Map<Variable, Double> core = new HashMap<>();
     for (int t = 0; t < instance.periods().size(); t++) {
-      double hub = instance.periods().get(t).hubs() / (double) n;
+      HubChoices choices = routing.plan().choices(t);
+      Period period = instance.periods().get(t);
+      long sites = IntStream.range(0, n).filter(choices::mayOpen).count();
+      double share = Math.min(1, (period.minHubs() + period.hubs()) / 2.0 / (double) sites);
       for (int i = 0; i < n; i++) {
-        for (int k = 0; k < n; k++) {
-          core.put(
-              routing.uses(t, i, k), i == k || !routing.isSingle() ? hub : (1 - hub) / (n - 1));
+        int node = i;
+        double hub = choices.mayOpen(i) ? share : 0;
+        int[] others =
+            IntStream.range(0, n).filter(k -> k != node && choices.mayUse(node, k)).toArray();
+        core.put(routing.uses(t, i, i), hub);
+        for (int k = 0; routing.isSingle() && k < n; k++) {
+          if (k != i) {
+            core.put(routing.uses(t, i, k), choices.mayUse(i, k) ? (1 - hub) / others.length : 0);
+          }
         }
       }
     }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import org.hubcover.decomposition.MasterPoint;
@@ -32,6 +33,7 @@ final class PeriodOracle implements Subproblem {
   private final List<Variable> estimates;
   private final LostDemands demands;
   private final HubSetValues values;
+  private final FeasibilityCuts feasibility;
 
   PeriodOracle(
       HubPlan plan,
@@ -44,16 +46,21 @@ final class PeriodOracle implements Subproblem {
     this.estimates = estimates;
     this.demands = demands;
     this.values = values;
+    feasibility = new FeasibilityCuts(plan, values);
   }
 
   @Override
   public SubproblemResult evaluate(MasterPoint point, SolveOptions options) {
     int[] hubs = plan.hubs(period, point::value);
     try {
+      Optional<Expression> refusal = feasibility.against(period, hubs, options.deadline());
+      if (refusal.isPresent()) {
+        return SubproblemResult.infeasible(refusal.get());
+      }
       double lost = values.of(period, hubs, options.deadline()).lost();
       return SubproblemResult.feasible(
           lost,
-          lostIfAllOpen(period, hubs, lost),
+          lostIfJustThese(period, hubs, lost),
           extraCuts(hubs, lost, point, options.deadline()));
     } catch (OutOfTime e) {
       return SubproblemResult.stopped();
@@ -94,7 +101,8 @@ final class PeriodOracle implements Subproblem {
       best = Math.min(best, values.of(period, centre, deadline).lost());
       for (int[] swapped : oneSwapAway(centre)) {
         OutOfTime.check(deadline);
-        if (seen.add(Arrays.stream(swapped).boxed().toList())) {
+        if (plan.choices(period).admits(swapped)
+            && seen.add(Arrays.stream(swapped).boxed().toList())) {
           queue.add(new Neighbour(swapped, demands.lostWithAnyPath(period, swapped)));
         }
       }
@@ -114,24 +122,24 @@ final class PeriodOracle implements Subproblem {
     return sets;
   }
 
-  /** Tells each period with this many hubs what they lose, where single allocation loses more. */
+  /**
+   * Tells each period that admits these hubs what they lose, where single allocation loses more.
+   */
   private void addExactCuts(int[] hubs, List<Expression> cuts, Deadline deadline) {
     for (int t = 0; t < plan.periods(); t++) {
-      if (plan.instance().periods().get(t).hubs() == hubs.length) {
-        double lost = values.of(t, hubs, deadline).lost();
-        if (lost > demands.lostWithAnyPath(t, hubs)) {
-          cuts.add(lostIfAllOpen(t, hubs, lost).add(-1, estimates.get(t)));
+      if (plan.choices(t).admits(hubs)) {
+        HubSetValues.Value value = values.of(t, hubs, deadline);
+        if (!value.exists()) {
+          feasibility.against(t, hubs, deadline).ifPresent(cuts::add);
+        } else if (value.lost() > demands.lostWithAnyPath(t, hubs)) {
+          cuts.add(lostIfJustThese(t, hubs, value.lost()).add(-1, estimates.get(t)));
         }
       }
     }
   }
 
-  /** Is {@code lost} for exactly these hubs, and at most 0 for any other set of as many. */
-  private Expression lostIfAllOpen(int t, int[] hubs, double lost) {
-    Expression bound = new Expression().addConstant(lost * (1 - hubs.length));
-    for (int k : hubs) {
-      bound.add(lost, plan.open(t, k));
-    }
-    return bound;
+  /** Is {@code lost} for exactly these hubs, and at most 0 for any other set. */
+  private Expression lostIfJustThese(int t, int[] hubs, double lost) {
+    return new Expression().addConstant(lost).add(-lost, plan.changesFrom(t, hubs));
   }
 }

@@ -11,7 +11,8 @@ import org.hubcover.models.Limits;
 public final class Coverage {
   private final double[][] distance;
   private final double alpha;
-  private final double reach;
+  private final double[][] reach;
+  private final boolean[][] usable;
   private final boolean symmetric;
   private final MultiPeriodInstance instance;
 
@@ -25,7 +26,17 @@ public final class Coverage {
     this.instance = instance;
     distance = instance.distance().toArray();
     alpha = instance.alpha();
-    reach = Limits.hard(instance.radius());
+    reach = new double[size()][size()];
+    usable = new boolean[size()][size()];
+    List<HubChoices> periods = HubChoices.byPeriod(instance);
+    for (int i = 0; i < size(); i++) {
+      for (int j = 0; j < size(); j++) {
+        reach[i][j] = Limits.hard(instance.radius(i, j));
+        for (HubChoices period : periods) {
+          usable[i][j] |= period.mayUse(i, j);
+        }
+      }
+    }
     symmetric =
         IntStream.range(0, size())
             .allMatch(i -> IntStream.range(0, i).allMatch(j -> distance[i][j] == distance[j][i]));
@@ -35,9 +46,14 @@ public final class Coverage {
     return distance.length;
   }
 
-  /** Returns whether the path i, k, l, j is within the radius. */
+  /**
+   * Returns whether the path i, k, l, j is within its pair's radius, and each end may use its hub
+   * in some period.
+   */
   public boolean reaches(int i, int k, int l, int j) {
-    return distance[i][k] + alpha * distance[k][l] + distance[l][j] <= reach;
+    return distance[i][k] + alpha * distance[k][l] + distance[l][j] <= reach[i][j]
+        && usable[i][k]
+        && usable[j][l];
   }
 
   /** Returns whether any two of the hubs, or one, cover a demand. */
@@ -57,18 +73,22 @@ public final class Coverage {
     return demands(period, false);
   }
 
-  /** Returns the pairs with flow in a period, the two ways as one where distances are symmetric. */
+  /**
+   * Returns the pairs with flow in a period, the two ways as one where distances are symmetric and
+   * the two have one radius.
+   */
   public List<Demand> merged(int period) {
     return demands(period, symmetric);
   }
 
-  private List<Demand> demands(int period, boolean merge) {
+  private List<Demand> demands(int period, boolean mayMerge) {
     Matrix flow = instance.periods().get(period).flow();
     List<Demand> demands = new ArrayList<>();
     for (int i = 0; i < size(); i++) {
-      for (int j = merge ? i + 1 : 0; j < size(); j++) {
+      for (int j = 0; j < size(); j++) {
+        boolean merge = mayMerge && reach[i][j] == reach[j][i];
         double amount = flow.get(i, j) + (merge ? flow.get(j, i) : 0);
-        if (i != j && amount > 0) {
+        if ((merge ? i < j : i != j) && amount > 0) {
           demands.add(new Demand(i, j, amount));
         }
       }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.MultiPeriodDesign;
 import org.hubcover.solver.Deadline;
@@ -84,16 +85,21 @@ public final class Covering {
 
   /** (46): if j uses hub l, then i must use a hub from which the path through l is short enough. */
   private void coverByAllocations(int t, int i, int j, Variable h) {
+    HubChoices choices = plan.choices(t);
+    int[] firsts = IntStream.range(0, plan.size()).filter(k -> choices.mayUse(i, k)).toArray();
     for (int l = 0; l < plan.size(); l++) {
+      if (!choices.mayUse(j, l)) {
+        continue;
+      }
       Expression row = new Expression().add(h).add(routing.uses(t, j, l));
       int usable = 0;
-      for (int k = 0; k < plan.size(); k++) {
+      for (int k : firsts) {
         if (coverage.reaches(i, k, l, j)) {
           row.add(-1, routing.uses(t, i, k));
           usable++;
         }
       }
-      if (usable < plan.size()) {
+      if (usable < firsts.length) {
         model.atMost(HubPlan.name("cover", i, j, l, t), row, 1);
       }
     }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.hubcover.instances.Vector;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.MultiPeriodDesign;
@@ -15,7 +17,8 @@ import org.hubcover.solver.Variable;
 
 /**
  * The variables that let a node use a hub: its allocation to that hub or, with multiple allocation,
- * just that the hub is open.
+ * just that the hub is open. Every node has one for every hub, fixed at 0 where rules forbid the
+ * allocation, so that with single allocation they sum to 1.
  */
 public final class HubUse {
   private final HubPlan plan;
@@ -25,20 +28,25 @@ public final class HubUse {
   /**
    * Adds the variables and rows.
    *
-   * @param everyNode whether each node must be allocated, which (46) needs and (3) does not ask
+   * @param everyNode whether each node must be allocated, which (46) needs and (3) does not ask.
+   *     With capacities it must be in any case
    */
   public HubUse(HubPlan plan, boolean everyNode) {
     this.plan = plan;
     single = isSingle(plan.instance());
     uses = new Variable[plan.periods()][plan.size()][plan.size()];
     for (int t = 0; t < plan.periods(); t++) {
+      Optional<Vector> capacity = plan.instance().periods().get(t).capacity();
       for (int i = 0; i < plan.size(); i++) {
         for (int k = 0; k < plan.size(); k++) {
           uses[t][i][k] = single && i != k ? allocateToOpenHub(t, i, k) : plan.open(t, k);
         }
         if (single) {
-          allocateOnce(t, i, everyNode);
+          allocateOnce(t, i, everyNode || capacity.isPresent());
         }
+      }
+      if (capacity.isPresent()) {
+        keepCapacities(t, capacity.get());
       }
     }
   }
@@ -64,12 +72,14 @@ public final class HubUse {
     return Arrays.stream(uses).flatMap(Arrays::stream).flatMap(Arrays::stream).distinct().toList();
   }
 
-  /** Reads a design. A node that the solution leaves out goes to its nearest hub. */
+  /**
+   * Reads a design. A node that the solution leaves out goes to the nearest hub that it may use.
+   */
   public MultiPeriodDesign design(Solution solution) {
     List<Allocation> periods = new ArrayList<>();
     for (int t = 0; t < plan.periods(); t++) {
       int[] hubs = plan.hubs(t, solution::value);
-      int[] hubOf = plan.nearest(hubs).toArray();
+      int[] hubOf = plan.nearest(t, hubs).toArray();
       for (int i = 0; single && i < plan.size(); i++) {
         for (int k : hubs) {
           hubOf[i] = solution.value(uses[t][i][k]) > 0.5 ? k : hubOf[i];
@@ -93,6 +103,9 @@ public final class HubUse {
 
   /** (5) and (41). (42), which forces a spoke on every hub, cuts off optima and is left out. */
   private Variable allocateToOpenHub(int t, int i, int k) {
+    if (!plan.choices(t).mayUse(i, k)) {
+      return plan.model().addInteger(HubPlan.name("x", i, k, t), 0, 0);
+    }
     Variable allocated = plan.model().addBinary(HubPlan.name("x", i, k, t));
     plan.model()
         .atMost(
@@ -100,6 +113,21 @@ public final class HubUse {
             new Expression().add(allocated).add(-1, plan.open(t, k)),
             0);
     return allocated;
+  }
+
+  private void keepCapacities(int t, Vector capacity) {
+    double[] sent = plan.choices(t).sent();
+    for (int k = 0; k < plan.size(); k++) {
+      List<HardLimit.Term> load = new ArrayList<>();
+      for (int i = 0; i < plan.size(); i++) {
+        if (plan.choices(t).mayUse(i, k)) {
+          load.add(new HardLimit.Term(sent[i], uses[t][i][k]));
+        }
+      }
+      plan.keep(
+          new HardLimit(
+              HubPlan.name("capacity", k, t), List.of(load), capacity.get(k), plan.open(t, k)));
+    }
   }
 
   /** (3) and (39). */

@@ -46,7 +46,7 @@ public final class MilpMethod implements StagedMethod<MultiPeriodDesign> {
   /** Returns the compact model that maximises flow within a hard limit on cost. */
   public static LinearModel export(MultiPeriodInstance instance, double limit) {
     PlanFormulation compact =
-        new MilpMethod(instance, "milp", Kind.COMPACT).formulate(Deadline.none());
+        new MilpMethod(instance, "milp", Kind.COMPACT).formulate(true, Deadline.none());
     LinearModel model = compact.model();
     model.maximize(new Expression().add(-1, compact.first()));
     if (limit < POSITIVE_INFINITY) {
@@ -69,8 +69,8 @@ public final class MilpMethod implements StagedMethod<MultiPeriodDesign> {
   public BiObjectiveProblem<MultiPeriodDesign> stages(Run<MultiPeriodDesign> run) {
     return OutOfTime.orStopped(
         () -> {
-          PlanFormulation formulation = formulate(run.deadline());
-          Solver solver = formulation.solver(run);
+          PlanFormulation formulation = formulate(false, run.deadline());
+          Solver solver = formulation.plan().checked(formulation.solver(run));
           if (kind != Kind.COMPACT) {
             // The paper's models get no help, so that their times compare with the paper's.
             return new LinearProblem<>(formulation, solver, run.solveOptions());
@@ -85,11 +85,11 @@ public final class MilpMethod implements StagedMethod<MultiPeriodDesign> {
         });
   }
 
-  private PlanFormulation formulate(Deadline deadline) {
+  private PlanFormulation formulate(boolean exported, Deadline deadline) {
     Coverage coverage = new Coverage(instance);
     ModelSize size = new ModelSize(instance, coverage);
     size.require(name, kind == Kind.COMPACT ? size.ofCovering() : size.ofPaths());
-    HubPlan plan = new HubPlan(instance);
+    HubPlan plan = new HubPlan(instance, exported);
     HubUse routing = new HubUse(plan, kind == Kind.COMPACT);
     if (kind == Kind.COMPACT) {
       Covering covering = new Covering(routing, coverage, deadline);

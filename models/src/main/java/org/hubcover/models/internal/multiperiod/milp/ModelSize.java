@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
+import org.hubcover.models.spi.Sites;
 
 /** Estimates a model's size before it is built, so that one too large is refused at once. */
 public final class ModelSize {
@@ -12,6 +13,7 @@ public final class ModelSize {
   private static final int PATHS_TO_SAMPLE = 2_000_000;
 
   private final MultiPeriodInstance instance;
+  private final long sites;
   private double demands;
   private double paths;
 
@@ -19,6 +21,11 @@ public final class ModelSize {
     this.instance = instance;
     int n = instance.size();
     int periods = instance.periods().size();
+    sites =
+        Sites.byPeriod(instance).stream()
+            .mapToLong(each -> each.candidates().length)
+            .max()
+            .orElse(n);
     for (int t = 0; t < periods; t++) {
       List<Coverage.Demand> all = coverage.eachWay(t);
       long samples = Math.min(all.size(), 1 + PATHS_TO_SAMPLE / ((long) n * n * periods));
@@ -38,7 +45,7 @@ public final class ModelSize {
   /** Returns the coefficients of the compact model, at most. */
   public double ofCovering() {
     return HubUse.isSingle(instance)
-        ? paths + 2 * demands * instance.size() + ofAllocations()
+        ? paths + 2 * demands * sites + ofAllocations()
         : paths / 2 + demands;
   }
 
