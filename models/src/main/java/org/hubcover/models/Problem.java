@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.spi.Spelling;
+import org.hubcover.solver.Deadline;
 import org.hubcover.solver.LinearModel;
 
 /**
@@ -98,6 +99,25 @@ public interface Problem<D> {
    * reason shows it. A reason is a proof. Its absence proves nothing.
    */
   Optional<String> whyInfeasible(double limit);
+
+  /**
+   * Returns which site rules or planning fields contradict each other at sight, under any limit.
+   * That is a proof that no design exists, which also spares a heuristic its run.
+   */
+  default Optional<String> contradiction() {
+    return Optional.empty();
+  }
+
+  /**
+   * Names a small set of rules that are proven to conflict, and says so if it was not narrowed
+   * fully by the deadline.
+   *
+   * @param limit a hard limit on the second objective, within which a method has proven that no
+   *     design exists
+   */
+  default Optional<String> conflict(double limit, Deadline deadline) {
+    return Optional.empty();
+  }
 
   /**
    * Returns the hard limit for a user's limit on the second objective, both as ones to minimise.

@@ -4,6 +4,9 @@ import java.util.Optional;
 import org.hubcover.instances.Instance;
 import org.hubcover.models.Objective;
 import org.hubcover.models.Problem;
+import org.hubcover.models.internal.conflicts.ConflictFinder;
+import org.hubcover.models.internal.conflicts.Contradictions;
+import org.hubcover.solver.Deadline;
 
 /**
  * What the problems of all hub models hold alike: an instance and two objectives.
@@ -43,5 +46,15 @@ public abstract class InstanceProblem<I extends Instance, D> implements Problem<
   @Override
   public final Objective second() {
     return second;
+  }
+
+  @Override
+  public Optional<String> contradiction() {
+    return Contradictions.in(instance);
+  }
+
+  @Override
+  public Optional<String> conflict(double limit, Deadline deadline) {
+    return ConflictFinder.explain(instance, limit, deadline);
   }
 }

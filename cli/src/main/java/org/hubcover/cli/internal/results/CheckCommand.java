@@ -58,6 +58,9 @@ public final class CheckCommand implements Command {
       terminal
           .out()
           .println(files.get(0) + " is a valid " + problem.model() + " instance" + size + ".");
+      problem
+          .contradiction()
+          .ifPresent(why -> terminal.warn(files.get(0) + " has no design: " + why + "."));
       return ExitCode.DONE;
     }
     Result<?> result = saved.get();

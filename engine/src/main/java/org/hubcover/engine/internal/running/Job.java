@@ -1,5 +1,6 @@
 package org.hubcover.engine.internal.running;
 
+import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,10 +10,12 @@ import org.hubcover.engine.RunListener;
 import org.hubcover.engine.internal.results.Heading;
 import org.hubcover.epsilon.Window;
 import org.hubcover.instances.InputException;
+import org.hubcover.instances.spi.Heap;
 import org.hubcover.models.Method;
 import org.hubcover.models.Problem;
 import org.hubcover.models.Run;
 import org.hubcover.models.Settings;
+import org.hubcover.solver.Deadline;
 import org.hubcover.solver.ModelTooLargeException;
 
 /**
@@ -22,6 +25,8 @@ import org.hubcover.solver.ModelTooLargeException;
  * @param <D> the model's type of design
  */
 final class Job<D> {
+  private static final Duration TIME_FOR_CONFLICT = Duration.ofSeconds(5);
+
   final Problem<D> problem;
   final Heading heading;
   final List<Method<D>> methods;
@@ -30,6 +35,8 @@ final class Job<D> {
   final RunListener listener;
   private final List<String> methodNames;
   private final Set<String> notices = new LinkedHashSet<>();
+  private boolean soughtConflict;
+  private Optional<String> conflict = Optional.empty();
 
   Job(
       OpenedProblem<D> subject,
@@ -100,11 +107,34 @@ final class Job<D> {
     return work.apply(method);
   }
 
-  /** Returns a reason that spares an exact method its search. A heuristic proves nothing. */
+  /**
+   * Returns a reason that spares a method its search. A heuristic proves nothing, and is spared
+   * only rules that contradict each other.
+   */
   Optional<String> whyInfeasible() {
-    return methods.stream().anyMatch(Method::isExact)
+    Optional<String> contradiction = problem.contradiction();
+    return contradiction.isEmpty() && methods.stream().anyMatch(Method::isExact)
         ? problem.whyInfeasible(run.window().ceiling())
-        : Optional.empty();
+        : contradiction;
+  }
+
+  /**
+   * Names rules in conflict, once a method has proven that no design exists. It looks only once.
+   */
+  Optional<String> conflict(Deadline deadline) {
+    if (!soughtConflict) {
+      soughtConflict = true;
+      Deadline brief = deadline.within(TIME_FOR_CONFLICT);
+      try {
+        conflict =
+            OverrunGuard.await(brief, () -> problem.conflict(run.window().ceiling(), brief))
+                .flatMap(Function.identity());
+      } catch (RuntimeException | Error e) {
+        // The proof stands without its explanation.
+        Heap.rethrowUnlessRanOut(e);
+      }
+    }
+    return conflict;
   }
 
   synchronized void notice(String message) {

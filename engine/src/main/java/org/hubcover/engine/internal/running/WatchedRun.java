@@ -89,12 +89,13 @@ final class WatchedRun<D> implements Listener<D>, AutoCloseable {
   /** Returns a front as an audited answer, with the account of this attempt. */
   synchronized Answer<D> answer(
       Run<D> run, Front<D> front, Optional<Stretch> stretch, Optional<String> whyInfeasible) {
+    boolean infeasible = front.complete() && front.points().isEmpty() && stretch.isEmpty();
     Account.Effort effort =
         new Account.Effort(
             run.seed(),
             (System.nanoTime() - started) / 1e9,
             stopCause(run.deadline(), front),
-            whyInfeasible,
+            infeasible ? whyInfeasible.or(() -> job.conflict(run.deadline())) : whyInfeasible,
             List.copyOf(iterations),
             job.notices());
     Account account =

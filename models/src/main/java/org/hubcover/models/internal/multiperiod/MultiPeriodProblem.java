@@ -150,8 +150,9 @@ public final class MultiPeriodProblem
 
   @Override
   public Optional<String> whyInfeasible(double limit) {
-    if (limit == Double.POSITIVE_INFINITY) {
-      return Optional.empty();
+    Optional<String> contradiction = contradiction();
+    if (contradiction.isPresent() || limit == Double.POSITIVE_INFINITY) {
+      return contradiction;
     }
     double cheapest = CheapestPlan.cost(instance);
     return cheapest <= limit
