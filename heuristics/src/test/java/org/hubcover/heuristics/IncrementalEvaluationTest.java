@@ -3,6 +3,7 @@ package org.hubcover.heuristics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -15,13 +16,16 @@ import org.hubcover.heuristics.AwkwardInstances.Model;
 import org.hubcover.heuristics.internal.Encoders;
 import org.hubcover.heuristics.internal.design.Encoding;
 import org.hubcover.heuristics.internal.design.Genome;
+import org.hubcover.heuristics.internal.design.LayerSites;
 import org.hubcover.heuristics.internal.design.Operators;
 import org.hubcover.heuristics.internal.design.RandomChoices;
 import org.hubcover.heuristics.internal.design.RandomKeys;
 import org.hubcover.heuristics.internal.design.Repair;
 import org.hubcover.heuristics.internal.design.Score;
 import org.hubcover.heuristics.internal.design.State;
+import org.hubcover.instances.Instance;
 import org.hubcover.instances.Matrix;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.congestion.CongestionInstance;
 import org.hubcover.models.Evaluation;
@@ -35,6 +39,29 @@ class IncrementalEvaluationTest {
       @ForAll Model model, @ForAll @IntRange(min = 1, max = 9) int size, @ForAll long seed) {
     int feasible = walk(Problems.of(AwkwardInstances.of(model, size, seed)), seed);
 
+    checkCoverage(model, feasible);
+  }
+
+  @Property(tries = 600, seed = "2")
+  void equalsThePlainEvaluatorUnderAnyPlanningFields(
+      @ForAll Model model, @ForAll @IntRange(min = 1, max = 9) int size, @ForAll long seed) {
+    Instance plain = AwkwardInstances.of(model, size, seed);
+    Instance planned = new PlantedRules(plain, seed).instance;
+    if (seed % 4 == 0) {
+      // Rules drawn around another design may contradict the rest.
+      SiteRules other = new PlantedRules(plain, seed + 1).instance.siteRules();
+      planned =
+          planned.withSiteRules(
+              planned
+                  .siteRules()
+                  .withHubGroups(other.hubGroups())
+                  .withRequiredHubs(other.requiredHubs()));
+    }
+
+    checkCoverage(model, walk(Problems.of(planned), seed));
+  }
+
+  private static void checkCoverage(Model model, int feasible) {
     Statistics.label("feasible designs").collect(model, feasible > 0);
     Statistics.label("feasible designs")
         .coverage(
@@ -146,9 +173,12 @@ class IncrementalEvaluationTest {
     Repair.apply(encoding, genome, random);
     for (int layer = 0; layer < genome.layers(); layer++) {
       int[] hubs = genome.hubs(layer);
-      assertThat(hubs.length).isBetween(encoding.fewestHubs(layer), encoding.mostHubs(layer));
+      LayerSites sites = encoding.sites(layer);
+      assertThat(hubs.length).isBetween(sites.fewest(), sites.most());
       assertThat(genome.hubOf[layer]).containsOnly(hubs);
-      assertThat(encoding.candidates()).contains(hubs);
+      assertThat(sites.candidates()).contains(hubs);
+      assertThat(Arrays.stream(sites.required()).boxed())
+          .allMatch(hub -> Arrays.binarySearch(hubs, hub) >= 0);
     }
     return genome;
   }

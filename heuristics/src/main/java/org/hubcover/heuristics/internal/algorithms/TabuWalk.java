@@ -92,7 +92,7 @@ final class TabuWalk {
 
   private Genome seldomUsedHubs(Genome model, Worker worker) {
     Genome genome = new Genome(model.layers(), model.nodes());
-    int[] candidates = encoding.candidates();
+    int[] candidates = encoding.sites(0).candidates();
     for (int count = model.hubs(0).length; count > 0; count--) {
       int one = candidates[worker.random().nextInt(candidates.length)];
       int other = candidates[worker.random().nextInt(candidates.length)];
@@ -147,6 +147,10 @@ final class TabuWalk {
         Genome changed = genome.copy();
         move.apply(encoding, changed, false);
         Repair.apply(encoding, changed, worker.random());
+        // Where the rules undid the move, the walk would stand still and not leave its optimum.
+        if (encoding.isPlanned() && changed.hasHubsOf(genome)) {
+          continue;
+        }
         changed.limit = aim.limit();
         neighbours.add(new Neighbour(move, new Candidate(changed, worker.load(changed))));
       }

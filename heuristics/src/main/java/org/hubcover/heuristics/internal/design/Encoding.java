@@ -1,8 +1,12 @@
 package org.hubcover.heuristics.internal.design;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
+import org.hubcover.instances.Instance;
+import org.hubcover.models.Limits;
+import org.hubcover.models.spi.Sites;
 
 /**
  * All that the heuristics know of one instance. It is immutable, and shared by all threads.
@@ -10,23 +14,26 @@ import java.util.stream.IntStream;
  * @param <D> the model's type of design
  */
 public abstract class Encoding<D> {
-  private final int layers;
   private final int nodes;
-  private final int[] candidates;
-  private final boolean[] isCandidate;
+  private final LayerSites[] sites;
+  private final Sites rules;
+  private final boolean restrictsAllocation;
 
-  protected Encoding(int layers, int nodes) {
-    this(layers, nodes, IntStream.range(0, nodes).toArray());
+  /** Encodes a model whose layers share their hubs, and that has no quota of its own. */
+  protected Encoding(Instance instance, int layers, int fewestHubs, int mostHubs) {
+    this(
+        instance.size(),
+        Collections.nCopies(
+            layers,
+            new LayerSites(Sites.of(instance), instance.size(), fewestHubs, mostHubs, List.of())));
   }
 
-  protected Encoding(int layers, int nodes, int[] candidates) {
-    this.layers = layers;
+  /** Takes the sites of each layer. The hubs that a node may use must be the same in all. */
+  protected Encoding(int nodes, List<LayerSites> sites) {
     this.nodes = nodes;
-    this.candidates = candidates;
-    isCandidate = new boolean[nodes];
-    for (int candidate : candidates) {
-      isCandidate[candidate] = true;
-    }
+    this.sites = sites.toArray(LayerSites[]::new);
+    rules = sites.get(0).rules();
+    restrictsAllocation = rules.restrictsAllocation();
   }
 
   public abstract State newState();
@@ -34,35 +41,29 @@ public abstract class Encoding<D> {
   /** Returns the design of a feasible genome. */
   public abstract D decode(Genome genome);
 
-  public abstract int fewestHubs(int layer);
-
   /** Returns how far a node is from a hub. It only guides the operators. */
   public abstract double access(int layer, int node, int hub);
 
   public final int layers() {
-    return layers;
+    return sites.length;
   }
 
   public final int nodes() {
     return nodes;
   }
 
-  /** Returns the nodes that may be hubs. The caller must not change them. */
-  public final int[] candidates() {
-    return candidates;
+  public final LayerSites sites(int layer) {
+    return sites[layer];
   }
 
-  public final boolean isCandidate(int node) {
-    return isCandidate[node];
-  }
-
-  public int mostHubs(int layer) {
-    return fewestHubs(layer);
-  }
-
-  /** Returns false if there are too few candidates to form any design. */
+  /** Returns false if the rules plainly leave no design. Nothing may be repaired then. */
   public boolean hasDesigns() {
-    return IntStream.range(0, layers).allMatch(layer -> fewestHubs(layer) <= candidates.length);
+    return Arrays.stream(sites).allMatch(LayerSites::isPossible);
+  }
+
+  /** Returns whether rules shape the choice of hubs, so that moves and repair must heed them. */
+  public boolean isPlanned() {
+    return !rules.isFree();
   }
 
   /** Returns whether all layers have the same hubs. */
@@ -85,9 +86,23 @@ public abstract class Encoding<D> {
     return false;
   }
 
-  /** Returns whether a node lies within a hub's radius. */
-  public boolean reaches(int layer, int node, int hub) {
+  /** Returns whether a node may use a hub, by the site rules. */
+  public final boolean allows(int node, int hub) {
+    return !restrictsAllocation || rules.allows(node, hub);
+  }
+
+  /** Returns whether {@link #withinRadius} can be false. */
+  public boolean hasRadii() {
+    return false;
+  }
+
+  public boolean withinRadius(int layer, int node, int hub) {
     return true;
+  }
+
+  /** Returns whether a hub may serve a node, capacity aside. */
+  public final boolean reaches(int layer, int node, int hub) {
+    return allows(node, hub) && withinRadius(layer, node, hub);
   }
 
   /** Returns how much of its hub's capacity a node takes. */
@@ -100,8 +115,35 @@ public abstract class Encoding<D> {
     return 0;
   }
 
-  public double capacity(int hub) {
+  /** Where layers share their hubs, they also share each hub's capacity. */
+  public double capacity(int layer, int hub) {
     return Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns whether a node is a hub just before a layer, if layers follow each other in time. */
+  public boolean wasHub(Genome genome, int layer, int node) {
+    return false;
+  }
+
+  /** Returns the most that {@link #spending} may be. */
+  public double budget(int layer) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns what a layer's hubs take from its budget. */
+  public double spending(Genome genome, int layer) {
+    return 0;
+  }
+
+  /** Returns how much more a layer spends with a hub than without it. This may be negative. */
+  public double outlay(Genome genome, int layer, int hub) {
+    return 0;
+  }
+
+  /** Returns the share of some spending that lies beyond a layer's budget. */
+  public final double overspending(int layer, double spending) {
+    double budget = budget(layer);
+    return Limits.meets(spending, budget) ? 0 : (spending - budget) / spending;
   }
 
   /** Makes the traits valid for the hubs. It may exchange hubs, and leave nodes loose. */

@@ -1,6 +1,7 @@
 package org.hubcover.heuristics.internal.design;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A design of any model, open to change. A layer is one allocation of all nodes: a period, a
@@ -71,6 +72,11 @@ public final class Genome {
         allocation[node] = successor;
       }
     }
+  }
+
+  public boolean hasHubsOf(Genome other) {
+    return IntStream.range(0, layers())
+        .allMatch(layer -> Arrays.equals(hubs(layer), other.hubs(layer)));
   }
 
   public boolean allocatesLike(Genome other) {

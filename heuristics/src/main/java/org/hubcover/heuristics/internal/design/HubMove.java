@@ -1,5 +1,6 @@
 package org.hubcover.heuristics.internal.design;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
@@ -19,13 +20,23 @@ public record HubMove(int closed, int opened, int firstLayer, int lastLayer) {
     boolean everywhere = encoding.sharesHubs() || random.nextBoolean();
     int first = everywhere ? 0 : random.nextInt(layer + 1);
     int last = everywhere ? genome.layers() - 1 : random.nextInt(layer, genome.layers());
+    LayerSites sites = encoding.sites(layer);
     int[] hubs = genome.hubs(layer);
-    int closed = RandomChoices.oneOf(hubs, random);
+    int[] closable = sites.closable(hubs);
+    int closed = RandomChoices.oneOf(closable.length > 0 ? closable : hubs, random);
     int kind = random.nextInt(5);
-    if (kind == 0 && hubs.length > encoding.fewestHubs(layer)) {
+    if (kind == 0 && hubs.length > sites.fewest()) {
       return new HubMove(closed, NONE, first, last);
     }
-    if (kind == 1 && hubs.length < encoding.mostHubs(layer)) {
+    boolean adds = (kind == 1 || closable.length == 0) && hubs.length < sites.most();
+    if (encoding.isPlanned() && random.nextInt(4) == 0) {
+      int[] familiar = familiarSites(encoding, genome, layer);
+      if (familiar.length > 0) {
+        return new HubMove(
+            adds ? NONE : closed, RandomChoices.oneOf(familiar, random), first, last);
+      }
+    }
+    if (adds) {
       return new HubMove(NONE, successor(encoding, genome, layer, closed, 1, random), first, last);
     }
     if (!everywhere && kind == 2) {
@@ -34,7 +45,8 @@ public record HubMove(int closed, int opened, int firstLayer, int lastLayer) {
         return new HubMove(closed, elsewhere, first, last);
       }
     }
-    int rivals = random.nextBoolean() ? 1 : 1 + random.nextInt(1 + genome.nodes() / 5);
+    int choice = encoding.isPlanned() ? sites.candidates().length : genome.nodes();
+    int rivals = random.nextBoolean() ? 1 : 1 + random.nextInt(1 + choice / 5);
     return new HubMove(
         closed, successor(encoding, genome, layer, closed, rivals, random), first, last);
   }
@@ -46,8 +58,7 @@ public record HubMove(int closed, int opened, int firstLayer, int lastLayer) {
    */
   public void apply(Encoding<?> encoding, Genome genome, boolean keepCluster) {
     for (int layer = firstLayer; layer <= lastLayer; layer++) {
-      if ((closed != NONE && !genome.isHub(layer, closed))
-          || (opened != NONE && genome.isHub(layer, opened))) {
+      if (!fits(encoding.sites(layer), genome, layer)) {
         continue;
       }
       boolean takesOver = keepCluster && closed != NONE && opened != NONE;
@@ -64,6 +75,26 @@ public record HubMove(int closed, int opened, int firstLayer, int lastLayer) {
     if (closed != NONE && opened != NONE) {
       genome.trait[opened] = genome.trait[closed];
     }
+  }
+
+  private boolean fits(LayerSites sites, Genome genome, int layer) {
+    return (closed == NONE || (genome.isHub(layer, closed) && !sites.isRequired(closed)))
+        && (opened == NONE || (!genome.isHub(layer, opened) && sites.isCandidate(opened)));
+  }
+
+  /** Returns the closed candidates that are hubs at some other time, or before the plan starts. */
+  private static int[] familiarSites(Encoding<?> encoding, Genome genome, int layer) {
+    return Arrays.stream(encoding.sites(layer).candidates())
+        .filter(node -> !genome.isHub(layer, node) && isEverHub(encoding, genome, node))
+        .toArray();
+  }
+
+  private static boolean isEverHub(Encoding<?> encoding, Genome genome, int node) {
+    boolean ever = encoding.wasHub(genome, 0, node);
+    for (int layer = 0; layer < genome.layers(); layer++) {
+      ever |= genome.isHub(layer, node);
+    }
+    return ever;
   }
 
   private void releaseNearer(Encoding<?> encoding, Genome genome, int layer) {
@@ -92,7 +123,7 @@ public record HubMove(int closed, int opened, int firstLayer, int lastLayer) {
     double least = Double.POSITIVE_INFINITY;
     int seen = 0;
     for (int draw = 0; seen < rivals && draw < rivals + genome.nodes(); draw++) {
-      int rival = RandomChoices.oneOf(encoding.candidates(), random);
+      int rival = RandomChoices.oneOf(encoding.sites(layer).candidates(), random);
       if (!genome.isHub(layer, rival)) {
         seen++;
         double rank = byPrice ? encoding.price(layer, rival) : encoding.access(layer, node, rival);

@@ -3,6 +3,7 @@ package org.hubcover.heuristics.internal.design;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * The ways to make a genome from others. Each takes repaired genomes, leaves them as they are, and
@@ -20,14 +21,17 @@ public final class Operators {
   /** Draws the number of hubs, then their places (Mohammadi et al. 2011, section 4.2.2). */
   public Genome random(RandomGenerator random) {
     Genome genome = new Genome(encoding.layers(), encoding.nodes());
-    int[] order = RandomChoices.shuffle(encoding.candidates().clone(), random);
+    int[] order = RandomChoices.shuffle(encoding.sites(0).candidates().clone(), random);
+    if (encoding.isPlanned()) {
+      order = withSettledFirst(genome, order, random);
+    }
     // Cubed, because most of a front has few hubs and designs with many are slow to improve.
     double share = random.nextDouble();
     share *= share * share;
     for (int layer = 0; layer < genome.layers(); layer++) {
-      int fewest = encoding.fewestHubs(layer);
-      int count = fewest + (int) (share * (encoding.mostHubs(layer) - fewest + 1));
-      for (int index = 0; index < count; index++) {
+      LayerSites sites = encoding.sites(layer);
+      int count = sites.fewest() + (int) (share * (sites.most() - sites.fewest() + 1));
+      for (int index = 0; index < Math.min(count, order.length); index++) {
         genome.hubOf[layer][order[index]] = order[index];
       }
     }
@@ -96,6 +100,15 @@ public final class Operators {
       child.trait[hub] = emperor.trait[hub];
     }
     return child;
+  }
+
+  /** Puts the required hubs first, then about half of those that are open before the plan. */
+  private int[] withSettledFirst(Genome genome, int[] order, RandomGenerator random) {
+    IntStream kept =
+        Arrays.stream(order)
+            .filter(node -> encoding.wasHub(genome, 0, node) && random.nextBoolean());
+    IntStream settled = IntStream.concat(Arrays.stream(encoding.sites(0).required()), kept);
+    return IntStream.concat(settled, Arrays.stream(order)).distinct().toArray();
   }
 
   private static void inherit(Genome child, Genome parent, int start, int end) {

@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 
 /**
  * Turns whatever an operator left into a well-formed design: the right number of hubs, valid
- * traits, and every node at an open hub. Capacities and radii are met where a greedy choice can.
+ * traits, and every node at an open hub. Quotas, budgets, capacities and radii are met where a
+ * greedy choice can.
  */
 public final class Repair {
   private static final int MOST_RIVALS = 64;
@@ -18,6 +19,10 @@ public final class Repair {
     for (int layer = 0; layer < genome.layers(); layer++) {
       if (layer > 0 && encoding.sharesHubs()) {
         copyHubs(genome, layer);
+      } else if (encoding.isPlanned()) {
+        SiteRepair repair = new SiteRepair(encoding, genome, layer, random);
+        coverUnreached(encoding, genome, layer, repair.fitCount(), random);
+        repair.mend();
       } else {
         fitHubCount(encoding, genome, layer, random);
       }
@@ -39,29 +44,33 @@ public final class Repair {
   private static void fitHubCount(
       Encoding<?> encoding, Genome genome, int layer, RandomGenerator random) {
     int[] hubOf = genome.hubOf[layer];
+    LayerSites sites = encoding.sites(layer);
     int count = 0;
     for (int hub : RandomChoices.shuffle(genome.hubs(layer), random)) {
-      if (encoding.isCandidate(hub) && count < encoding.mostHubs(layer)) {
+      if (sites.isCandidate(hub) && count < sites.most()) {
         count++;
       } else {
         hubOf[hub] = Genome.LOOSE;
       }
     }
-    while (count < encoding.fewestHubs(layer)) {
+    while (count < sites.fewest()) {
       int node = newHub(encoding, genome, layer, random);
       if (hubOf[node] != node) {
         new HubMove(HubMove.NONE, node, layer, layer).apply(encoding, genome, false);
         count++;
       }
     }
-    if (count < encoding.mostHubs(layer)) {
-      coverUnreached(encoding, genome, layer, encoding.mostHubs(layer) - count, random);
-    }
+    coverUnreached(encoding, genome, layer, count, random);
   }
 
   /** Opens hubs for the nodes that no hub reaches, each the best of a few by nodes reached. */
   private static void coverUnreached(
-      Encoding<?> encoding, Genome genome, int layer, int spareHubs, RandomGenerator random) {
+      Encoding<?> encoding, Genome genome, int layer, int count, RandomGenerator random) {
+    LayerSites sites = encoding.sites(layer);
+    int spareHubs = sites.most() - count;
+    if (spareHubs == 0 || !encoding.hasRadii()) {
+      return;
+    }
     int[] hubs = genome.hubs(layer);
     int[] unreached =
         IntStream.range(0, genome.nodes())
@@ -69,16 +78,17 @@ public final class Repair {
             .toArray();
     for (int opened = 0; opened < spareHubs && unreached.length > 0; opened++) {
       int best = RandomChoices.oneOf(unreached, random);
-      int[] fewest = without(encoding, layer, unreached, best);
+      int[] fewest =
+          sites.isCandidate(best) ? without(encoding, layer, unreached, best) : unreached;
       for (int rival = random.nextInt(MOST_RIVALS); rival > 0; rival--) {
-        int node = RandomChoices.oneOf(encoding.candidates(), random);
+        int node = RandomChoices.oneOf(sites.candidates(), random);
         int[] left = without(encoding, layer, unreached, node);
         if (left.length <= fewest.length && left.length < unreached.length) {
           best = node;
           fewest = left;
         }
       }
-      if (encoding.isCandidate(best)) {
+      if (sites.isCandidate(best)) {
         new HubMove(HubMove.NONE, best, layer, layer).apply(encoding, genome, false);
       }
       unreached = fewest;
@@ -106,7 +116,7 @@ public final class Repair {
         }
       }
     }
-    return RandomChoices.oneOf(encoding.candidates(), random);
+    return RandomChoices.oneOf(encoding.sites(layer).candidates(), random);
   }
 
   private static boolean isReached(Encoding<?> encoding, int layer, int node, int[] hubs) {
@@ -121,18 +131,19 @@ public final class Repair {
   private static int[] allocateLoose(Encoding<?> encoding, Genome genome, RandomGenerator random) {
     int nodes = genome.nodes();
     int[][] hubs = new int[genome.layers()][];
-    double[] load = new double[nodes];
+    double[][] loads = new double[genome.layers()][];
     int[] loose = new int[genome.layers() * nodes];
     int count = 0;
     for (int layer = 0; layer < hubs.length; layer++) {
       hubs[layer] = genome.hubs(layer);
+      loads[layer] = layer > 0 && encoding.sharesHubs() ? loads[0] : new double[nodes];
       for (int node = 0; node < nodes; node++) {
         int hub = genome.hubOf[layer][node];
         if (hub == node
             || (hub != Genome.LOOSE
                 && genome.isHub(layer, hub)
                 && encoding.reaches(layer, node, hub))) {
-          load[hub] += encoding.demand(layer, node);
+          loads[layer][hub] += encoding.demand(layer, node);
         } else {
           loose[count++] = layer * nodes + node;
         }
@@ -142,9 +153,9 @@ public final class Repair {
     for (int place : loose) {
       int layer = place / nodes;
       int node = place % nodes;
-      int hub = bestHub(encoding, layer, node, hubs[layer], load);
+      int hub = bestHub(encoding, layer, node, hubs[layer], loads[layer]);
       genome.hubOf[layer][node] = hub;
-      load[hub] += encoding.demand(layer, node);
+      loads[layer][hub] += encoding.demand(layer, node);
     }
     return loose;
   }
@@ -158,7 +169,7 @@ public final class Repair {
     for (int hub : hubs) {
       int faults =
           (encoding.reaches(layer, node, hub) ? 0 : 2)
-              + (load[hub] + demand <= encoding.capacity(hub) ? 0 : 1);
+              + (load[hub] + demand <= encoding.capacity(layer, hub) ? 0 : 1);
       double access = encoding.access(layer, node, hub);
       if (faults < fewestFaults || (faults == fewestFaults && access < nearest)) {
         best = hub;

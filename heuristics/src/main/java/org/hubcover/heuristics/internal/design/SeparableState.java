@@ -11,8 +11,9 @@ public abstract class SeparableState extends State {
   private int knownLayer = -1;
   private int knownNode = -1;
 
-  protected SeparableState(int nodes) {
-    known = new double[nodes];
+  protected SeparableState(Encoding<?> encoding) {
+    super(encoding);
+    known = new double[encoding.nodes()];
   }
 
   /** Returns the sum of all terms that involve a node, were it at this hub. */

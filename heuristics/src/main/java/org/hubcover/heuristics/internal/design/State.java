@@ -10,12 +10,24 @@ public abstract class State {
   private static final double MOST_CANCELLATION = 100;
 
   protected Genome genome = new Genome(0, 0);
+  private final Encoding<?> encoding;
   private double largestFirst;
+
+  /** How many hubs the quotas lack or have in excess. */
+  private int breaches;
+
+  /** How many nodes are at a hub that they may not use. */
+  private int strays;
+
+  protected State(Encoding<?> encoding) {
+    this.encoding = encoding;
+  }
 
   /** Evaluates a repaired genome from scratch. Later calls change that genome in place. */
   public final void load(Genome loaded) {
     genome = loaded;
     largestFirst = 0;
+    countSiteFaults();
     rebuild();
   }
 
@@ -28,6 +40,7 @@ public abstract class State {
     int from = genome.hubOf[layer][node];
     if (from != hub) {
       genome.hubOf[layer][node] = hub;
+      strays += stray(node, hub) - stray(node, from);
       moved(layer, node, from, hub);
     }
   }
@@ -47,9 +60,14 @@ public abstract class State {
       load(genome);
       score = measure();
     }
-    return score;
+    if (breaches == 0 && strays == 0) {
+      return score;
+    }
+    double violation = score.violation() + breaches + (double) strays / genome.nodes();
+    return new Score(score.first(), score.second(), violation, score.strain());
   }
 
+  /** Scores by the model's own rules. The site rules are judged here, for all models. */
   protected abstract Score measure();
 
   protected abstract void rebuild();
@@ -68,5 +86,22 @@ public abstract class State {
   /** Returns by how much a value breaks a limit of the model, or zero if it meets it. */
   protected static double overrun(double value, double limit) {
     return Limits.meets(value, limit) ? 0 : value - limit;
+  }
+
+  private void countSiteFaults() {
+    breaches = 0;
+    strays = 0;
+    for (int layer = 0; layer < genome.layers() && encoding.isPlanned(); layer++) {
+      LayerSites sites = encoding.sites(layer);
+      breaches += sites.breaches(sites.tally(genome.hubs(layer)));
+      for (int node = 0; node < genome.nodes(); node++) {
+        strays += stray(node, genome.hubOf[layer][node]);
+      }
+    }
+  }
+
+  /** Where only the hubs matter, the quotas see that each node has one that it may use. */
+  private int stray(int node, int hub) {
+    return encoding.allows(node, hub) || !encoding.allocates() ? 0 : 1;
   }
 }

@@ -36,7 +36,7 @@ public final class CongestionEncoder implements Encoder {
     private final double[] demand;
 
     Tables(CongestionInstance instance) {
-      super(1, instance.size());
+      super(instance, 1, instance.hubs().orElse(1), instance.hubs().orElse(instance.size()));
       this.instance = instance;
       flows = Flows.of(instance.flow());
       distance = instance.distance().toArray();
@@ -62,16 +62,6 @@ public final class CongestionEncoder implements Encoder {
       return Allocation.of(genome.hubOf[0]);
     }
 
-    @Override
-    public int fewestHubs(int layer) {
-      return instance.hubs().orElse(1);
-    }
-
-    @Override
-    public int mostHubs(int layer) {
-      return instance.hubs().orElse(nodes());
-    }
-
     /** Returns the cost of collecting and distributing all of a node's flow. */
     @Override
     public double access(int layer, int node, int hub) {
@@ -80,7 +70,12 @@ public final class CongestionEncoder implements Encoder {
     }
 
     @Override
-    public boolean reaches(int layer, int node, int hub) {
+    public boolean hasRadii() {
+      return instance.radius().isPresent();
+    }
+
+    @Override
+    public boolean withinRadius(int layer, int node, int hub) {
       return Limits.meets(distance[node][hub], radius[hub]);
     }
 
@@ -95,7 +90,7 @@ public final class CongestionEncoder implements Encoder {
     }
 
     @Override
-    public double capacity(int hub) {
+    public double capacity(int layer, int hub) {
       return capacity[hub];
     }
   }

@@ -19,7 +19,7 @@ final class CongestionState extends SeparableState {
   private int unreached;
 
   CongestionState(CongestionEncoder.Tables tables) {
-    super(tables.nodes());
+    super(tables);
     this.tables = tables;
     flows = tables.flows;
     serviceTime =
@@ -35,7 +35,7 @@ final class CongestionState extends SeparableState {
     double time = 0;
     double strain = 0;
     for (int hub : hubs) {
-      overload += overrun(load[hub], tables.capacity(hub));
+      overload += overrun(load[hub], tables.capacity(0, hub));
       double hubTime = serviceTime[hub] * traffic[hub] * (traffic[hub] + 1) / 2;
       if (timeIsMaximum) {
         time = Math.max(time, hubTime);
@@ -91,6 +91,6 @@ final class CongestionState extends SeparableState {
   private void count(int node, int hub, int sign) {
     load[hub] += sign * tables.demand(0, node);
     traffic[hub] += sign * (flows.allSent(node) + flows.allReceived(node));
-    unreached += tables.reaches(0, node, hub) ? 0 : sign;
+    unreached += tables.withinRadius(0, node, hub) ? 0 : sign;
   }
 }

@@ -12,13 +12,17 @@ import org.hubcover.heuristics.internal.design.Encoder;
 import org.hubcover.heuristics.internal.design.Encoding;
 import org.hubcover.heuristics.internal.design.Genome;
 import org.hubcover.heuristics.internal.design.HubMove;
+import org.hubcover.heuristics.internal.design.HubQuota;
+import org.hubcover.heuristics.internal.design.LayerSites;
 import org.hubcover.heuristics.internal.design.RandomChoices;
 import org.hubcover.heuristics.internal.design.State;
 import org.hubcover.instances.Instance;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.hierarchical.HierarchicalInstance;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.HierarchicalDesign;
+import org.hubcover.models.spi.Sites;
 
 /** The hierarchical model: one layer. A hub's trait is its central hub. */
 public final class HierarchicalEncoder implements Encoder {
@@ -39,6 +43,26 @@ public final class HierarchicalEncoder implements Encoder {
         .toArray();
   }
 
+  /** Candidates belong to the paper's model, and the plain moves and repair see to them. */
+  private static boolean hasRulesBeyondCandidates(HierarchicalInstance instance) {
+    SiteRules rules = instance.siteRules();
+    return !(rules.requiredHubs().isEmpty()
+        && rules.allowedHubs().isEmpty()
+        && rules.hubGroups().isEmpty());
+  }
+
+  /** A quota for central hubs spares their repair an exchange that could break other rules. */
+  private static LayerSites sitesOf(HierarchicalInstance instance) {
+    HubQuota centrals =
+        HubQuota.atLeast(instance.centralHubs(), indices(instance, instance.centralCandidates()));
+    return new LayerSites(
+        Sites.of(instance),
+        instance.size(),
+        instance.hubs(),
+        instance.hubs(),
+        hasRulesBeyondCandidates(instance) ? List.of(centrals) : List.of());
+  }
+
   static final class Tables extends Encoding<HierarchicalDesign> {
     final HierarchicalInstance instance;
     final Flows flows;
@@ -47,9 +71,11 @@ public final class HierarchicalEncoder implements Encoder {
     final double[] centralCapacity;
     private final double[] hubCapacity;
     private final int[] centralCandidates;
+    private final boolean planned;
 
     Tables(HierarchicalInstance instance) {
-      super(1, instance.size(), indices(instance, instance.hubCandidates()));
+      super(instance.size(), List.of(sitesOf(instance)));
+      planned = hasRulesBeyondCandidates(instance);
       this.instance = instance;
       flows = Flows.of(instance.flow());
       distance = instance.distance().toArray();
@@ -59,13 +85,21 @@ public final class HierarchicalEncoder implements Encoder {
       centralCapacity = instance.centralCapacity().orElse(unlimited).toArray();
       centralCandidates =
           Arrays.stream(indices(instance, instance.centralCandidates()))
-              .filter(this::isCandidate)
+              .filter(sites(0)::isCandidate)
               .toArray();
     }
 
     @Override
     public boolean hasDesigns() {
-      return super.hasDesigns() && centralCandidates.length >= instance.centralHubs();
+      long neverCentral = Arrays.stream(sites(0).required()).filter(k -> !mayBeCentral(k)).count();
+      return super.hasDesigns()
+          && centralCandidates.length >= instance.centralHubs()
+          && neverCentral <= instance.hubs() - instance.centralHubs();
+    }
+
+    @Override
+    public boolean isPlanned() {
+      return planned;
     }
 
     @Override
@@ -77,11 +111,6 @@ public final class HierarchicalEncoder implements Encoder {
     public HierarchicalDesign decode(Genome genome) {
       int[] centralOf = Arrays.stream(genome.hubOf[0]).map(hub -> genome.trait[hub]).toArray();
       return new HierarchicalDesign(Allocation.of(genome.hubOf[0]), Allocation.of(centralOf));
-    }
-
-    @Override
-    public int fewestHubs(int layer) {
-      return instance.hubs();
     }
 
     /** Returns the cost of carrying all of a node's flow to and from its hub. */
@@ -97,7 +126,7 @@ public final class HierarchicalEncoder implements Encoder {
     }
 
     @Override
-    public double capacity(int hub) {
+    public double capacity(int layer, int hub) {
       return hubCapacity[hub];
     }
 
@@ -119,7 +148,9 @@ public final class HierarchicalEncoder implements Encoder {
         }
       }
       for (int hub : hubs) {
-        if (centrals.size() < instance.centralHubs() && !centrals.contains(hub)) {
+        if (centrals.size() < instance.centralHubs()
+            && !centrals.contains(hub)
+            && !sites(0).isRequired(hub)) {
           int opened = closedCentralCandidate(genome, random);
           new HubMove(hub, opened, 0, 0).apply(this, genome, false);
           centrals.add(opened);

@@ -29,7 +29,7 @@ final class HierarchicalState extends SeparableState {
   private double cost;
 
   HierarchicalState(HierarchicalEncoder.Tables tables) {
-    super(tables.nodes());
+    super(tables);
     this.tables = tables;
     instance = tables.instance;
     flows = tables.flows;
@@ -60,7 +60,7 @@ final class HierarchicalState extends SeparableState {
     }
     double overload = 0;
     for (int hub : hubs) {
-      overload += overrun(hubLoad[hub], tables.capacity(hub));
+      overload += overrun(hubLoad[hub], tables.capacity(0, hub));
     }
     for (int central : centrals) {
       overload += overrun(centralLoad[central], tables.centralCapacity[central]);

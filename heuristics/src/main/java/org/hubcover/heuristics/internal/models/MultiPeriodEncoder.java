@@ -1,16 +1,25 @@
 package org.hubcover.heuristics.internal.models;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hubcover.heuristics.internal.design.Encoder;
 import org.hubcover.heuristics.internal.design.Encoding;
 import org.hubcover.heuristics.internal.design.Genome;
+import org.hubcover.heuristics.internal.design.LayerSites;
 import org.hubcover.heuristics.internal.design.State;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.Matrix;
+import org.hubcover.instances.SiteRules;
+import org.hubcover.instances.Vector;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
+import org.hubcover.instances.multiperiod.Period;
 import org.hubcover.models.Allocation;
+import org.hubcover.models.Limits;
 import org.hubcover.models.MultiPeriodDesign;
+import org.hubcover.models.spi.Sites;
 
 /** The multi-period model: one layer per period, each with hubs of its own. */
 public final class MultiPeriodEncoder implements Encoder {
@@ -24,6 +33,29 @@ public final class MultiPeriodEncoder implements Encoder {
     return new Tables((MultiPeriodInstance) instance);
   }
 
+  private static List<LayerSites> sitesOf(MultiPeriodInstance instance) {
+    List<Sites> rules = Sites.byPeriod(instance);
+    List<LayerSites> sites = new ArrayList<>();
+    for (Period period : instance.periods()) {
+      sites.add(
+          new LayerSites(
+              rules.get(sites.size()),
+              instance.size(),
+              period.minHubs(),
+              period.hubs(),
+              List.of()));
+    }
+    return sites;
+  }
+
+  /** Returns whether more than a fixed number of hubs bears on which sites are worth trying. */
+  private static boolean shapesHubs(MultiPeriodInstance instance) {
+    return !instance.existingHubs().isEmpty()
+        || !instance.siteRulesByPeriod().stream().allMatch(SiteRules.NONE::equals)
+        || instance.periods().stream()
+            .anyMatch(period -> period.minHubs() < period.hubs() || period.budget().isPresent());
+  }
+
   static final class Tables extends Encoding<MultiPeriodDesign> {
     final MultiPeriodInstance instance;
     final double[][] distance;
@@ -31,14 +63,51 @@ public final class MultiPeriodEncoder implements Encoder {
     final double[][] transferInto;
     final Flows[] flows;
 
+    /** Each pair's hard limit, as {@code [from][to]} and as {@code [to][from]}. */
+    final double[][] radius;
+
+    final double[][] radiusInto;
+
+    /** The distance as {@code [hub][node]}, but infinite where the node may not use the hub. */
+    final double[][] delivery;
+
+    private final Period[] periods;
+    private final double[][] capacity;
+    private final boolean[] existing;
+    private final boolean planned;
+
     Tables(MultiPeriodInstance instance) {
-      super(instance.periods().size(), instance.size());
+      super(instance.size(), sitesOf(instance));
       this.instance = instance;
       distance = instance.distance().toArray();
       transfer =
           Matrix.of(nodes(), (k, l) -> instance.alpha() * instance.distance().get(k, l)).toArray();
       transferInto = Flows.transpose(transfer);
       flows = instance.periods().stream().map(p -> Flows.of(p.flow())).toArray(Flows[]::new);
+      radius = new double[nodes()][];
+      if (instance.pairRadius().isPresent()) {
+        Arrays.setAll(radius, from -> row(to -> Limits.hard(instance.radius(from, to))));
+        radiusInto = Flows.transpose(radius);
+      } else {
+        // One row for all stays in the processor's cache.
+        Arrays.fill(radius, row(to -> Limits.hard(instance.radius())));
+        radiusInto = radius;
+      }
+      delivery = new double[nodes()][];
+      Arrays.setAll(
+          delivery,
+          hub -> row(node -> allows(node, hub) ? distance[hub][node] : Double.POSITIVE_INFINITY));
+      periods = instance.periods().toArray(Period[]::new);
+      capacity = new double[layers()][];
+      Arrays.setAll(
+          capacity,
+          t ->
+              periods[t]
+                  .capacity()
+                  .map(Vector::toArray)
+                  .orElse(row(hub -> Double.POSITIVE_INFINITY)));
+      existing = Sites.of(instance).marked(instance.existingHubs());
+      planned = shapesHubs(instance);
     }
 
     @Override
@@ -56,18 +125,63 @@ public final class MultiPeriodEncoder implements Encoder {
     }
 
     @Override
-    public int fewestHubs(int period) {
-      return instance.periods().get(period).hubs();
-    }
-
-    @Override
     public double access(int period, int node, int hub) {
       return distance[node][hub] + distance[hub][node];
     }
 
     @Override
     public double price(int period, int hub) {
-      return instance.periods().get(period).openCost().get(hub);
+      return (existing[hub] ? 0 : periods[period].openCost().get(hub))
+          + periods[period].operatingCost(hub);
+    }
+
+    @Override
+    public double demand(int period, int node) {
+      return flows[period].allSent(node);
+    }
+
+    @Override
+    public double capacity(int period, int hub) {
+      return capacity[period][hub];
+    }
+
+    @Override
+    public boolean wasHub(Genome genome, int period, int node) {
+      return period == 0 ? existing[node] : genome.isHub(period - 1, node);
+    }
+
+    @Override
+    public double budget(int period) {
+      return periods[period].budget().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public double spending(Genome genome, int period) {
+      Period prices = periods[period];
+      double sum = 0;
+      for (int node = 0; node < nodes(); node++) {
+        if (genome.isHub(period, node)) {
+          sum += wasHub(genome, period, node) ? 0 : prices.openCost().get(node);
+          sum += prices.operatingCost(node);
+        } else if (wasHub(genome, period, node)) {
+          sum += prices.closeCost().get(node);
+        }
+      }
+      return sum;
+    }
+
+    @Override
+    public double outlay(Genome genome, int period, int hub) {
+      Period prices = periods[period];
+      return prices.operatingCost(hub)
+          + (wasHub(genome, period, hub)
+              ? -prices.closeCost().get(hub)
+              : prices.openCost().get(hub));
+    }
+
+    @Override
+    public boolean isPlanned() {
+      return planned;
     }
 
     @Override
@@ -85,13 +199,25 @@ public final class MultiPeriodEncoder implements Encoder {
       return true;
     }
 
+    boolean hasCapacity(int period) {
+      return periods[period].capacity().isPresent();
+    }
+
+    private double[] row(IntToDoubleFunction entry) {
+      return IntStream.range(0, nodes()).mapToDouble(entry).toArray();
+    }
+
+    /** Puts each node at the nearest hub that it may use, or at the first if there is none. */
     private int[] nearest(Genome genome, int period) {
       int[] hubs = genome.hubs(period);
       int[] hubOf = new int[nodes()];
       for (int node = 0; node < hubOf.length; node++) {
         int nearest = hubs[0];
         for (int hub : hubs) {
-          nearest = distance[node][hub] < distance[node][nearest] ? hub : nearest;
+          if (allows(node, hub)
+              && (!allows(node, nearest) || distance[node][hub] < distance[node][nearest])) {
+            nearest = hub;
+          }
         }
         hubOf[node] = genome.isHub(period, node) ? node : nearest;
       }

@@ -35,7 +35,7 @@ public final class MultimodalEncoder implements Encoder {
     final double[][] costFactors;
 
     Tables(MultimodalInstance instance) {
-      super(1, instance.size());
+      super(instance, 1, instance.hubs(), instance.hubs());
       this.instance = instance;
       flows = Flows.of(instance.flow());
       distance = instance.distance().toArray();
@@ -59,11 +59,6 @@ public final class MultimodalEncoder implements Encoder {
     }
 
     @Override
-    public int fewestHubs(int layer) {
-      return instance.hubs();
-    }
-
-    @Override
     public double access(int layer, int node, int hub) {
       return distance[node][hub] + distance[hub][node];
     }
@@ -84,7 +79,7 @@ public final class MultimodalEncoder implements Encoder {
     }
 
     @Override
-    public double capacity(int hub) {
+    public double capacity(int layer, int hub) {
       return instance.capacity().get(hub);
     }
   }

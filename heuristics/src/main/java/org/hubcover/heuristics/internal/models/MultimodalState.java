@@ -48,6 +48,7 @@ final class MultimodalState extends State {
   }
 
   MultimodalState(MultimodalEncoder.Tables tables) {
+    super(tables);
     this.tables = tables;
     bound = Limits.hard(tables.instance.timeBound());
     pairCost = new double[tables.nodes()][tables.nodes()];
@@ -68,7 +69,7 @@ final class MultimodalState extends State {
     }
     double overload = 0;
     for (int hub : hubs) {
-      overload += overrun(load[hub], tables.capacity(hub));
+      overload += overrun(load[hub], tables.capacity(0, hub));
     }
     double lateness = late.total() == 0 ? 0 : late.total() / (longest * genome.nodes());
     return new Score(cost, longest, overload / tables.flows.scale() + lateness, strained.total());

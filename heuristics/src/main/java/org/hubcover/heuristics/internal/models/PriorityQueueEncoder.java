@@ -38,7 +38,7 @@ public final class PriorityQueueEncoder implements Encoder {
     private final double[] capacity;
 
     Tables(PriorityQueueInstance instance) {
-      super(instance.products().size(), instance.size());
+      super(instance, instance.products().size(), instance.hubs(), instance.hubs());
       this.instance = instance;
       flows = instance.products().stream().map(p -> Flows.of(p.flow())).toArray(Flows[]::new);
       time = instance.products().stream().map(p -> p.time().toArray()).toArray(double[][][]::new);
@@ -65,11 +65,6 @@ public final class PriorityQueueEncoder implements Encoder {
       return state.design();
     }
 
-    @Override
-    public int fewestHubs(int product) {
-      return instance.hubs();
-    }
-
     /** Returns the cost of carrying all of a node's flow to and from its hub. */
     @Override
     public double access(int product, int node, int hub) {
@@ -78,7 +73,12 @@ public final class PriorityQueueEncoder implements Encoder {
     }
 
     @Override
-    public boolean reaches(int product, int node, int hub) {
+    public boolean hasRadii() {
+      return true;
+    }
+
+    @Override
+    public boolean withinRadius(int product, int node, int hub) {
       return Limits.meets(cost[product][node][hub], instance.radius().get(hub));
     }
 
@@ -93,7 +93,7 @@ public final class PriorityQueueEncoder implements Encoder {
     }
 
     @Override
-    public double capacity(int hub) {
+    public double capacity(int product, int hub) {
       return capacity[hub];
     }
 

@@ -33,6 +33,7 @@ final class PriorityQueueState extends State {
   private int unreached;
 
   PriorityQueueState(PriorityQueueEncoder.Tables tables) {
+    super(tables);
     this.tables = tables;
     modes = tables.instance.modes();
     slots = tables.instance.hubs();
@@ -136,7 +137,7 @@ final class PriorityQueueState extends State {
 
   private void count(int product, int node, int hub, int sign) {
     accessCost += sign * tracked(tables.access(product, node, hub));
-    unreached += tables.reaches(product, node, hub) ? 0 : sign;
+    unreached += tables.withinRadius(product, node, hub) ? 0 : sign;
     queues[slotOf[hub]].arrivals[product] += sign * tables.demand(product, node);
     stale[slotOf[hub]] = true;
   }

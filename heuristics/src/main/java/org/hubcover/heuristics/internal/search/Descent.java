@@ -3,6 +3,7 @@ package org.hubcover.heuristics.internal.search;
 import static org.hubcover.solver.spi.Tolerances.LEAST_GAIN;
 import static org.hubcover.solver.spi.Tolerances.LIMIT_STEP;
 
+import org.hubcover.heuristics.internal.design.Encoding;
 import org.hubcover.heuristics.internal.design.Genome;
 import org.hubcover.heuristics.internal.design.RandomChoices;
 import org.hubcover.heuristics.internal.design.Score;
@@ -89,8 +90,12 @@ public final class Descent {
 
   /** Where nothing but the first objective counts, no exchange is ever called for. */
   private boolean isConstrained() {
-    return !worker.encoding().hubsDecideSecond()
-        || worker.encoding().capacity(genome.hubOf[0][0]) < Double.POSITIVE_INFINITY;
+    Encoding<?> encoding = worker.encoding();
+    boolean constrained = !encoding.hubsDecideSecond();
+    for (int layer = 0; layer < genome.layers(); layer++) {
+      constrained |= encoding.capacity(layer, genome.hubOf[layer][0]) < Double.POSITIVE_INFINITY;
+    }
+    return constrained;
   }
 
   /** Goes round the nodes until a whole round has gained nothing. Returns whether any did. */
