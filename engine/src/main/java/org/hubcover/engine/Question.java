@@ -1,5 +1,6 @@
 package org.hubcover.engine;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
@@ -9,7 +10,7 @@ import org.hubcover.epsilon.Resolution;
 import org.hubcover.instances.spi.Words;
 import org.hubcover.models.Objective;
 
-/** What a result answers: an instance, its objectives, and the user's limit. */
+/** What a result answers: an instance, its objectives, and the user's limit and added rules. */
 public final class Question {
   private final Heading heading;
 
@@ -45,6 +46,29 @@ public final class Question {
   /** Returns the user's limit on the second objective. */
   public OptionalDouble limit() {
     return heading.limit();
+  }
+
+  /** Returns the hubs that the user required in every period, beyond the instance's rules. */
+  public List<String> requiredHubs() {
+    return heading.whatIf().required();
+  }
+
+  /** Returns the nodes that the user forbade as hubs in every period. */
+  public List<String> forbiddenHubs() {
+    return heading.whatIf().forbidden();
+  }
+
+  /**
+   * Returns the hubs that were evaluated, with one list for each period, or none if the hubs were
+   * free. With some, a proven row is best for these hubs only.
+   */
+  public List<List<String>> evaluatedHubs() {
+    return heading.whatIf().hubs();
+  }
+
+  /** Returns a sentence for each hub count, budget or site rule that the evaluated hubs break. */
+  public List<String> brokenRules() {
+    return heading.whatIf().brokenRules();
   }
 
   /** Returns what the model calls a {@link ResultRow#summary}, such as {@code hubs}. */

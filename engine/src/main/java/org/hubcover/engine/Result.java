@@ -12,7 +12,6 @@ import org.hubcover.engine.internal.results.Merger;
 import org.hubcover.engine.internal.results.ResultReader;
 import org.hubcover.engine.internal.results.ResultWriter;
 import org.hubcover.engine.internal.results.Stretch;
-import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.MissingShare;
 import org.hubcover.epsilon.Point;
 import org.hubcover.epsilon.Resolution;
@@ -62,6 +61,11 @@ public final class Result<D> {
     return answer.front().points().stream().map(point -> new ResultRow<>(answer, point)).toList();
   }
 
+  /** Returns the network that the designs are compared with, if one was given. */
+  public Optional<Baseline<D>> baseline() {
+    return answer.baseline().map(own -> new Baseline<>(answer, own));
+  }
+
   /** Returns how many line segments the front has: one from each {@link ResultRow#joined} row. */
   public int segments() {
     return (int) answer.front().points().stream().filter(Point::joined).count();
@@ -79,7 +83,7 @@ public final class Result<D> {
 
   /** Returns whether the search ended early. {@link Provenance#stopCause} says why. */
   public boolean stopped() {
-    return answer.front().ending() == Front.Ending.STOPPED;
+    return answer.stopped();
   }
 
   /** Returns why no design exists, if that is proven. */

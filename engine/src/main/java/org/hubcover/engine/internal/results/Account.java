@@ -35,6 +35,11 @@ public record Account(
       List<String> notices) {
     static final Effort UNKNOWN =
         new Effort(0, Double.NaN, Optional.empty(), Optional.empty(), List.of(), List.of());
+
+    /** Returns what is known of a saved run that gave its reason for having no design. */
+    static Effort saved(Optional<String> whyInfeasible) {
+      return new Effort(0, Double.NaN, Optional.empty(), whyInfeasible, List.of(), List.of());
+    }
   }
 
   /** Returns names such as {@code cp-sat+scip}, each once, or nothing if there are none. */

@@ -19,6 +19,7 @@ import org.hubcover.models.Problem;
  * @param stretch which part this is, if the front was split
  * @param problem absent if the result was read or merged
  * @param describer gives a design as it stands in JSON
+ * @param baseline the network that the designs are compared with
  * @param <D> the model's type of design
  */
 public record Answer<D>(
@@ -27,7 +28,8 @@ public record Answer<D>(
     Front<D> front,
     Optional<Stretch> stretch,
     Optional<Problem<D>> problem,
-    Function<D, Map<String, Object>> describer) {
+    Function<D, Map<String, Object>> describer,
+    Optional<Answer<D>> baseline) {
   public Answer {
     heading = front.hasSegments() ? heading.besideSegments() : heading;
   }
@@ -38,7 +40,14 @@ public record Answer<D>(
       Account account,
       Front<D> front,
       Optional<Stretch> stretch) {
-    return new Answer<>(heading, account, front, stretch, Optional.of(problem), problem::describe);
+    return new Answer<>(
+        heading,
+        account,
+        front,
+        stretch,
+        Optional.of(problem),
+        problem::describe,
+        Optional.empty());
   }
 
   /** Returns an answer that stands without its problem. */
@@ -47,11 +56,16 @@ public record Answer<D>(
       Account account,
       Front<Map<String, Object>> front,
       Optional<Stretch> stretch) {
-    return new Answer<>(heading, account, front, stretch, Optional.empty(), design -> design);
+    return new Answer<>(
+        heading, account, front, stretch, Optional.empty(), design -> design, Optional.empty());
   }
 
   public boolean complete() {
     return front.complete() && stretch.map(part -> part.shard().count() == 1).orElse(true);
+  }
+
+  public boolean stopped() {
+    return front.ending() == Front.Ending.STOPPED;
   }
 
   public Optional<String> whyInfeasible() {
@@ -83,11 +97,21 @@ public record Answer<D>(
 
   /** Returns this answer as if it had been saved and read. */
   public Answer<Map<String, Object>> described() {
-    return saved(heading, account, mapped(describer), stretch);
+    return saved(heading, account, mapped(describer), stretch)
+        .withBaseline(baseline.map(Answer::described));
   }
 
   public Answer<D> withFront(Front<D> other) {
-    return new Answer<>(heading, account, other, stretch, problem, describer);
+    return new Answer<>(heading, account, other, stretch, problem, describer, baseline);
+  }
+
+  public Answer<D> withBaseline(Optional<Answer<D>> other) {
+    return new Answer<>(heading, account, front, stretch, problem, describer, other);
+  }
+
+  /** Returns this answer with a problem that has the same nodes and designs. */
+  public Answer<D> withProblem(Problem<D> other) {
+    return new Answer<>(heading, account, front, stretch, Optional.of(other), describer, baseline);
   }
 
   <E> Front<E> mapped(Function<D, E> design) {

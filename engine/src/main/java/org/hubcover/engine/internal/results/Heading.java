@@ -20,6 +20,7 @@ import org.hubcover.models.spi.ModelProvider;
  * @param second the objective that was limited
  * @param hasSecond false if the instance has one objective
  * @param limit the user's budget or time bound
+ * @param whatIf the rules that the user added, or the hubs that are evaluated
  */
 public record Heading(
     String model,
@@ -28,7 +29,8 @@ public record Heading(
     Objective first,
     Objective second,
     boolean hasSecond,
-    OptionalDouble limit) {
+    OptionalDouble limit,
+    WhatIf whatIf) {
   /**
    * Returns what is known of the model without an instance: the defaults, if it is not installed.
    */
@@ -70,7 +72,18 @@ public record Heading(
         renamed(first, second),
         renamed(second, first),
         hasSecond,
-        limit);
+        limit,
+        whatIf);
+  }
+
+  Heading withSecond(boolean has) {
+    return new Heading(model, instance, fingerprint, first, second, has, limit, whatIf);
+  }
+
+  /** Returns the heading of this question's baseline, which no limit or added rule binds. */
+  Heading ofBaseline(WhatIf network) {
+    return new Heading(
+        model, instance, "", first, second, hasSecond, OptionalDouble.empty(), network);
   }
 
   private static Objective renamed(Objective objective, Objective other) {

@@ -34,8 +34,11 @@ public final class ResultReader {
       boolean segments =
           format == ResultWriter.FORMAT_WITH_SEGMENTS
               && root.get("points").list(point -> point.has("joined")).contains(true);
-      if (format == ResultWriter.FORMAT || segments) {
-        return answer(file, root, segments);
+      boolean whatIf = format == ResultWriter.FORMAT_WITH_WHAT_IF && !WhatIf.read(root).isNone();
+      if (format == ResultWriter.FORMAT || segments || whatIf) {
+        Heading heading = heading(root);
+        return answer(file.toString(), heading, root, segments)
+            .withBaseline(root.find("baseline").map(saved -> baseline(file, heading, saved)));
       }
     } catch (InputException e) {
       throw new InputException(
@@ -48,9 +51,11 @@ public final class ResultReader {
             + root.get("format").plain()
             + ", and this hubcover reads format "
             + ResultWriter.FORMAT
-            + ", or "
+            + ", "
             + ResultWriter.FORMAT_WITH_SEGMENTS
-            + " for a front with segments"
+            + " for a front with segments, or "
+            + ResultWriter.FORMAT_WITH_WHAT_IF
+            + " with require, forbid or evaluatedHubs"
             + ". Use the release that wrote it, or a later one.");
   }
 
@@ -67,9 +72,25 @@ public final class ResultReader {
     return point(heading, point).withMarks(flag(point, "joined"), flag(point, "open"));
   }
 
-  private static Answer<Map<String, Object>> answer(Path file, JsonValue root, boolean segments) {
+  private static Answer<Map<String, Object>> baseline(Path file, Heading outer, JsonValue saved) {
+    WhatIf network = WhatIf.read(saved);
+    if (!network.evaluates() || network.addsRules()) {
+      throw saved.refusal("a network with evaluatedHubs, and with no added rule");
+    }
+    Heading heading =
+        outer.ofBaseline(network).withSecond(outer.hasSecond() && hasSecond(saved, outer.second()));
+    return answer("The baseline of " + file, heading, saved, false);
+  }
+
+  private static boolean hasSecond(JsonValue root, Objective second) {
+    return root.get("points").list(point -> point).stream()
+        .limit(1)
+        .allMatch(point -> point.has(second.name()));
+  }
+
+  private static Answer<Map<String, Object>> answer(
+      String source, Heading heading, JsonValue root, boolean segments) {
     List<JsonValue> saved = root.get("points").list(point -> point);
-    Heading heading = heading(root, saved);
     Optional<JsonValue> shard = root.find("shard");
     Front.Ending unfinished = flag(root, "stopped") ? Front.Ending.STOPPED : Front.Ending.PARTIAL;
     Front<Map<String, Object>> front =
@@ -85,16 +106,22 @@ public final class ResultReader {
                         new Resolution(amount(by, heading.first()), amount(by, heading.second()))));
     Account account =
         new Account(
-            file.toString(),
+            source,
             text(root, "method"),
             root.find("solver").map(JsonValue::text),
             list(root, "assistedBy", JsonValue::text),
-            Account.Effort.UNKNOWN,
+            Account.Effort.saved(root.find("whyInfeasible").map(JsonValue::text)),
             List.of());
     return Answer.saved(heading, account, front, shard.map(ResultReader::stretch));
   }
 
-  private static Heading heading(JsonValue root, List<JsonValue> points) {
+  private static Heading heading(JsonValue root) {
+    List<JsonValue> points = root.get("points").list(point -> point);
+    WhatIf whatIf = WhatIf.read(root);
+    if (!whatIf.fits(text(root, "fingerprint"))) {
+      throw new InputException(
+          "its fingerprint was made for other values of require, forbid or evaluatedHubs. Put them back.");
+    }
     List<Objective> objectives =
         list(
             root,
@@ -113,8 +140,9 @@ public final class ResultReader {
         text(root, "fingerprint"),
         objectives.get(0),
         objectives.get(1),
-        points.isEmpty() || points.get(0).has(objectives.get(1).name()),
-        root.find("limit").stream().mapToDouble(JsonValue::number).findFirst());
+        hasSecond(root, objectives.get(1)),
+        root.find("limit").stream().mapToDouble(JsonValue::number).findFirst(),
+        whatIf);
   }
 
   private static Bound bound(Heading heading, JsonValue bound) {

@@ -15,17 +15,36 @@ public final class ResultWriter {
   /** A reader of the first format would take the ends of segments for the whole front. */
   static final int FORMAT_WITH_SEGMENTS = 2;
 
+  /** An earlier reader would take the answer to a what-if for the instance's own. */
+  static final int FORMAT_WITH_WHAT_IF = 3;
+
   private ResultWriter() {}
 
   public static <D> String json(Answer<D> answer) {
+    JsonObject json = opening(answer.heading());
+    if (answer.front().hasSegments()) {
+      json.put("format", FORMAT_WITH_SEGMENTS);
+    } else if (!answer.heading().whatIf().isNone()) {
+      json.put("format", FORMAT_WITH_WHAT_IF);
+    }
+    findings(answer, json);
+    answer.baseline().ifPresent(baseline -> json.put("baseline", baseline(baseline)));
+    return json.indented();
+  }
+
+  private static <D> JsonObject baseline(Answer<D> baseline) {
+    JsonObject json = baseline.heading().whatIf().writeTo(new JsonObject());
+    baseline.whyInfeasible().ifPresent(why -> json.put("whyInfeasible", why));
+    findings(baseline, json);
+    return json;
+  }
+
+  private static <D> void findings(Answer<D> answer, JsonObject json) {
     Heading heading = answer.heading();
     Account account = answer.account();
     Front<D> front = answer.front();
-    JsonObject json = opening(heading).put("method", account.method());
     boolean segments = front.hasSegments();
-    if (segments) {
-      json.put("format", FORMAT_WITH_SEGMENTS);
-    }
+    json.put("method", account.method());
     json.put("solver", account.solver().isPresent() ? account.solver().get() : JsonObject.NULL);
     if (!account.assistedBy().isEmpty()) {
       json.put("assistedBy", account.assistedBy());
@@ -59,7 +78,6 @@ public final class ResultWriter {
     if (!front.bounds().isEmpty()) {
       json.put("bounds", front.bounds().stream().map(each -> bound(heading, each)).toList());
     }
-    return json.indented();
   }
 
   /** Returns the fields that open every JSON output about one instance. */
@@ -72,7 +90,7 @@ public final class ResultWriter {
             .put("fingerprint", heading.fingerprint())
             .put("objectives", List.of(objective(heading.first()), objective(heading.second())));
     heading.limit().ifPresent(limit -> json.put("limit", limit));
-    return json;
+    return heading.whatIf().writeTo(json);
   }
 
   public static JsonObject point(Heading heading, Point<?> point, Map<String, Object> design) {

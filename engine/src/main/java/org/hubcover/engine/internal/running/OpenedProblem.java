@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.hubcover.engine.internal.results.Heading;
+import org.hubcover.engine.internal.results.WhatIf;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.spi.Fingerprints;
 import org.hubcover.models.Problem;
@@ -75,7 +76,8 @@ public record OpenedProblem<D>(
         problem.first(),
         problem.second(),
         problem.hasSecond(),
-        limit);
+        limit,
+        WhatIf.NONE);
   }
 
   /** Under a limit, the export holds both objectives. */
