@@ -36,6 +36,11 @@ public final class Baseline<D> {
     return own.rows();
   }
 
+  /** Returns whether its evaluation ended early, so that it may do better than its rows. */
+  public boolean stopped() {
+    return own.stopped();
+  }
+
   /** Returns a sentence for each hub count, budget or site rule that the network breaks. */
   public List<String> warnings() {
     return own.question().brokenRules();

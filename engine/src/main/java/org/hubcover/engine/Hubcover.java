@@ -8,7 +8,12 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.hubcover.engine.internal.results.Audit;
+import java.util.function.Function;
+import org.hubcover.engine.internal.results.Answer;
+import org.hubcover.engine.internal.results.WhatIf;
+import org.hubcover.engine.internal.running.HubList;
+import org.hubcover.engine.internal.running.WhatIfAudit;
+import org.hubcover.engine.internal.running.WhatIfRunner;
 import org.hubcover.engine.internal.running.Contest;
 import org.hubcover.engine.internal.running.FrontRunner;
 import org.hubcover.engine.internal.running.MethodChoice;
@@ -111,7 +116,7 @@ public final class Hubcover<D> {
     return MethodChoice.allSettings();
   }
 
-  /** Returns the problem. */
+  /** Returns the problem as it was opened, without any added rules. */
   public Problem<D> problem() {
     return subject.problem();
   }
@@ -176,6 +181,49 @@ public final class Hubcover<D> {
     return with(copy -> copy.limit = OptionalDouble.of(limit));
   }
 
+  /**
+   * Adds hubs that every period must have.
+   *
+   * @param hubs names of nodes, such as {@code A; B}. Any name may stand in double quotes
+   */
+  public Hubcover<D> require(String hubs) {
+    List<String> all = HubList.added("--require", hubs, problem(), options.whatIf.required());
+    return with(copy -> copy.whatIf = copy.whatIf.withRequired(all));
+  }
+
+  /** Adds nodes that are a hub in no period, written as for {@link #require}. */
+  public Hubcover<D> forbid(String hubs) {
+    List<String> all = HubList.added("--forbid", hubs, problem(), options.whatIf.forbidden());
+    return with(copy -> copy.whatIf = copy.whatIf.withForbidden(all));
+  }
+
+  /**
+   * Gives the hubs, so that each call decides only how they are used. A hub count, budget or site
+   * rule that they break is a warning, and is in {@link Question#brokenRules}. Allowed hubs,
+   * capacities, radii and time bounds still bind.
+   *
+   * @param hubs as in {@link ResultRow#summary}, such as {@code A; B | A; C}. One list serves all
+   *     periods
+   */
+  public Hubcover<D> hubs(String hubs) {
+    List<List<String>> network = HubList.network("--hubs", hubs, problem());
+    return with(copy -> copy.whatIf = copy.whatIf.withHubs(network));
+  }
+
+  /**
+   * Compares each result with a network, written as for {@link #hubs}. The fastest exact method
+   * evaluates it first, in at most half of the time.
+   */
+  public Hubcover<D> baseline(String hubs) {
+    List<List<String>> network = HubList.network("--baseline", hubs, problem());
+    return with(copy -> copy.baseline = network);
+  }
+
+  /** Returns how the added rules or the given hubs plainly contradict the instance, if they do. */
+  public Optional<String> contradiction() {
+    return subject.asking(options.whatIf).posed().conflict().map(options.whatIf::qualify);
+  }
+
   /** Stops each call after this long, with what it has found. */
   public Hubcover<D> timeLimit(Duration limit) {
     if (limit.isNegative()) {
@@ -220,18 +268,26 @@ public final class Hubcover<D> {
 
   /** Finds the whole front. */
   public Result<D> pareto() {
-    return new Result<>(runner().pareto(OptionalInt.empty()));
+    return run(OptionalInt.empty(), runner -> runner.pareto(OptionalInt.empty()));
+  }
+
+  /**
+   * Finds what some {@link #hubs} can do at best. That is a front where allocations trade one
+   * objective against the other.
+   */
+  public Result<D> evaluate(String hubs) {
+    return hubs(hubs).pareto();
   }
 
   /** Finds at most this many points, spread over the front, with both its ends. */
   public Result<D> sample(int points) {
     Checks.between("The number of points", points, 1, Integer.MAX_VALUE);
-    return new Result<>(runner().pareto(OptionalInt.of(points)));
+    return run(OptionalInt.of(points), runner -> runner.pareto(OptionalInt.of(points)));
   }
 
   /** Finds one non-dominated design: the best in the first objective, within the limit. */
   public Result<D> solve() {
-    return new Result<>(runner().solve());
+    return run(OptionalInt.of(1), FrontRunner::solve);
   }
 
   /**
@@ -239,7 +295,7 @@ public final class Hubcover<D> {
    */
   public Result<D> shard(int index, int count) {
     Checks.between("The shard's index", index, 1, count);
-    return new Result<>(runner().shard(index, count));
+    return run(OptionalInt.empty(), runner -> runner.shard(index, count));
   }
 
   /** Optimises the first objective by each of these methods or, with none, by the usual ones. */
@@ -258,11 +314,12 @@ public final class Hubcover<D> {
         new Contest<>(announced(), options).fronts(List.of(methods), seeds));
   }
 
-  /** Recomputes a result from this problem alone, and returns each fault: none if it passes. */
+  /** Recomputes a result from this problem alone, and returns each fault: none if it passes. The result's own added rules, evaluated hubs and baseline are checked with it. */
   public List<String> check(Result<?> result) {
     return otherChoice(result)
+.or(() -> otherWhatIf(result))
         .map(List::of)
-        .orElseGet(() -> Audit.faults(problem(), result.answer()));
+        .orElseGet(() -> WhatIfAudit.faults(problem(), result.answer()));
   }
 
   /**
@@ -276,23 +333,36 @@ public final class Hubcover<D> {
       throw new InputException(
           "The result fails its check: " + other.get() + ". Open its file with Hubcover.openFor.");
     }
-    return new Result<>(Audit.restore(problem(), result.answer()));
+    Optional<String> asked = otherWhatIf(result);
+    if (asked.isPresent()) {
+      throw new InputException("The result fails its check: " + asked.get() + ".");
+    }
+    return new Result<>(WhatIfAudit.restore(problem(), result.answer()));
   }
 
   /** Returns the MILP of the first objective within the limit, for {@link ModelFiles} to write. */
   public LinearModel export() {
     MethodChoice.requireExportReads(problem(), options.settings.keySet());
+    options.requireNoBaseline("An export");
+    Optional<String> contradiction = contradiction();
+    if (contradiction.isPresent()) {
+      throw new InputException("There is no model to export: " + contradiction.get() + ".");
+    }
     problem().warnings().forEach(options.listener::onWarning);
     return announced().problem().export(options.ceiling(problem()), new Settings(options.settings));
   }
 
-  private FrontRunner<D> runner() {
-    return new FrontRunner<>(announced(), options);
+  private Result<D> run(OptionalInt points, Function<FrontRunner<D>, Answer<D>> work) {
+    return new Result<>(WhatIfRunner.run(subject, announced(), options, points, work));
   }
 
   private OpenedProblem<D> announced() {
     subject.notices().forEach(options.listener::onNotice);
-    return subject;
+    OpenedProblem<D> asked = subject.asking(options.whatIf);
+    for (String rule : asked.posed().whatIf().brokenRules()) {
+      options.listener.onWarning("These hubs break a rule: " + rule + ".");
+    }
+    return asked;
   }
 
   private static Optional<ObjectiveChoice> choiceOf(Result<?> result) {
@@ -303,6 +373,14 @@ public final class Hubcover<D> {
     return choiceOf(result)
         .filter(choice -> !subject.choice().equals(Optional.of(choice)))
         .map(choice -> "it was made with --objectives " + choice.text());
+  }
+
+  /** With no what-if of its own, a call takes the result's. */
+  private Optional<String> otherWhatIf(Result<?> result) {
+    WhatIf saved = result.answer().heading().whatIf();
+    return options.whatIf.isNone() || options.whatIf.asksTheSame(saved)
+        ? Optional.empty()
+        : Optional.of("it was made with " + saved.inWords() + ", not " + options.whatIf.inWords());
   }
 
   private Hubcover<D> with(Consumer<RunOptions> change) {

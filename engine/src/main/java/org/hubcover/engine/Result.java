@@ -46,7 +46,8 @@ public final class Result<D> {
     return new Question(answer.heading());
   }
 
-  /** Returns the problem, which a result that was read or merged does not have. */
+  /** Returns the problem, with any added rules. A result that was read or merged does not have it.
+   * Evaluated hubs come with the instance's own problem, whose rules they may break. */
   public Optional<Problem<D>> problem() {
     return answer.problem();
   }

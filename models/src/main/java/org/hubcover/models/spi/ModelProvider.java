@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hubcover.instances.Instance;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.models.Objective;
 import org.hubcover.models.Problem;
 import org.hubcover.models.Setting;
+import org.hubcover.models.internal.whatif.PlanningFields;
 
 /**
  * Plugs one model in, through {@link java.util.ServiceLoader}. It says what is known of the model
@@ -54,6 +56,31 @@ public interface ModelProvider {
    */
   default boolean hasExactValues() {
     return false;
+  }
+
+  /**
+   * Returns an instance of this model with other candidates and required hubs.
+   *
+   * @param rules as in {@link Instance#siteRulesByPeriod}, which they differ from in nothing else
+   */
+  default Instance withSites(Instance instance, List<SiteRules> rules) {
+    return instance.withSiteRules(rules.get(0));
+  }
+
+  /**
+   * Returns an instance of this model with exactly these hubs, if the model can evaluate a network.
+   * Hub counts, budgets and the rules on where hubs stand are lifted. All that limits the use of
+   * the hubs still binds.
+   *
+   * @param hubs for each of {@link Instance#siteRulesByPeriod}, the names of different nodes
+   */
+  default Optional<Pinned> pin(Instance instance, List<List<String>> hubs) {
+    return Optional.empty();
+  }
+
+  /** Returns a line on each planning field that an instance of this model has. */
+  default List<String> planningFields(Instance instance) {
+    return PlanningFields.of(instance);
   }
 
   /** Returns the names of a described design's hubs: one list, or one for each period. */

@@ -30,6 +30,10 @@ public record Answer<D>(
     Optional<Problem<D>> problem,
     Function<D, Map<String, Object>> describer,
     Optional<Answer<D>> baseline) {
+  private static final String NO_DESIGN = "no design meets every rule at once";
+  private static final String NO_ALLOCATION =
+      "no allocation meets all the limits that still bind: any capacities, radii, time bound and allowedHubs";
+
   public Answer {
     heading = front.hasSegments() ? heading.besideSegments() : heading;
   }
@@ -73,7 +77,8 @@ public record Answer<D>(
         ? account
             .effort()
             .whyInfeasible()
-            .or(() -> Optional.of("no design meets every rule at once"))
+            .or(() -> Optional.of(heading.whatIf().evaluates() ? NO_ALLOCATION : NO_DESIGN))
+            .map(heading.whatIf()::qualify)
         : Optional.empty();
   }
 
@@ -99,6 +104,11 @@ public record Answer<D>(
   public Answer<Map<String, Object>> described() {
     return saved(heading, account, mapped(describer), stretch)
         .withBaseline(baseline.map(Answer::described));
+  }
+
+  /** Returns this answer, without its baseline, in a problem's own designs. They are not checked. */
+  public <E> Answer<E> restored(Problem<E> own) {
+    return of(own, heading, account, described().mapped(own::restore), stretch);
   }
 
   public Answer<D> withFront(Front<D> other) {

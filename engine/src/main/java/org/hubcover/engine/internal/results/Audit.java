@@ -102,24 +102,6 @@ public final class Audit {
     return saved.withDesign(problem.restore(saved.design()));
   }
 
-  /** Returns a result with a problem's own designs, if it passes its check. */
-  public static <D> Answer<D> restore(Problem<D> problem, Answer<?> saved) {
-    List<String> faults = faults(problem, saved);
-    if (!faults.isEmpty()) {
-      throw new InputException(
-          saved.account().source()
-              + " fails its check: "
-              + faults.get(0)
-              + ". Open the instance that it was made from.");
-    }
-    return Answer.of(
-        problem,
-        saved.heading(),
-        saved.account(),
-        saved.described().mapped(problem::restore),
-        saved.stretch());
-  }
-
   /** Returns whether an exact method's front says that a point cannot exist. */
   public static boolean rulesOut(Front<?> proof, Point<?> found) {
     // Errs towards agreement, as a solver resolves values only so finely.

@@ -45,7 +45,7 @@ public final class BaselineSummary<D> {
       return List.of(
           baseline
               .whyInfeasible()
-              .map(why -> "The baseline has no allocation, so nothing is compared: " + why + ".")
+              .map(why -> "The baseline is infeasible, so nothing is compared: " + why + ".")
               .orElse("No allocation was found for the baseline in time, so nothing is compared."));
     }
     List<String> sentences = new ArrayList<>();
@@ -58,8 +58,7 @@ public final class BaselineSummary<D> {
     if (!own.stream().allMatch(Point::proven) || baseline.stopped()) {
       sentences.add("The baseline's evaluation was stopped, so it may do better than this.");
     }
-    int broken = baseline.heading().whatIf().brokenRules().size();
-    if (broken > 0) {
+    if (!baseline.heading().whatIf().brokenRules().isEmpty()) {
       sentences.add("The baseline breaks rules of the instance, which the other designs keep.");
     }
     if (!whole && !result.front().points().isEmpty()) {

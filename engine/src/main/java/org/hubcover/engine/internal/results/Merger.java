@@ -31,6 +31,7 @@ public final class Merger {
     for (int index = 1; index < parts.size(); index++) {
       requireSameQuestion(index);
     }
+    requireOneBaseline();
   }
 
   public Answer<Map<String, Object>> merge() {
@@ -76,7 +77,17 @@ public final class Merger {
         fullest.heading(),
         account,
         front.complete() ? front : front.withBounds(bounds),
-        Optional.empty());
+        Optional.empty()).withBaseline(baseline());
+  }
+
+  /** Of several evaluations of the one baseline, the fullest is kept. */
+  private Optional<Answer<Map<String, Object>>> baseline() {
+    return parts.stream()
+        .flatMap(part -> part.baseline().stream())
+        .max(
+            Comparator.<Answer<?>, Boolean>comparing(Answer::complete)
+                .thenComparing(own -> !own.stopped())
+                .thenComparing(own -> own.front().points().size()));
   }
 
   /** Finished parts come first, so that of two equal segments the proven one is kept. */
@@ -145,6 +156,11 @@ public final class Merger {
     Heading first = parts.get(0).heading();
     Heading other = parts.get(index).heading();
     String both = parts.get(0).account().source() + " and " + parts.get(index).account().source();
+    if (!first.whatIf().asksTheSame(other.whatIf())) {
+      throw new InputException(
+          "%s answer different questions: one has %s, and the other %s. Merge those of one."
+              .formatted(both, first.whatIf().inWords(), other.whatIf().inWords()));
+    }
     if (!first.model().equals(other.model()) || !first.fingerprint().equals(other.fingerprint())) {
       throw new InputException(
           both
@@ -153,6 +169,21 @@ public final class Merger {
     if (!first.limit().equals(other.limit())) {
       throw new InputException(
           both + " were solved under different limits. Merge those of one limit.");
+    }
+  }
+
+  private void requireOneBaseline() {
+    List<WhatIf> baselines =
+        parts.stream()
+            .flatMap(part -> part.baseline().stream())
+            .map(own -> own.heading().whatIf())
+            .toList();
+    for (WhatIf other : baselines) {
+      if (!other.asksTheSame(baselines.get(0))) {
+        throw new InputException(
+            "The results have different baselines: %s, and %s. Merge those of one baseline."
+                .formatted(baselines.get(0).inWords(), other.inWords()));
+      }
     }
   }
 

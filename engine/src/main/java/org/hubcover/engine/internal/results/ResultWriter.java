@@ -34,7 +34,7 @@ public final class ResultWriter {
 
   private static <D> JsonObject baseline(Answer<D> baseline) {
     JsonObject json = baseline.heading().whatIf().writeTo(new JsonObject());
-    baseline.whyInfeasible().ifPresent(why -> json.put("whyInfeasible", why));
+    baseline.account().effort().whyInfeasible().ifPresent(why -> json.put("whyInfeasible", why));
     findings(baseline, json);
     return json;
   }

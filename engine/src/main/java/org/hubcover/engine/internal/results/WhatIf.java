@@ -31,7 +31,7 @@ public record WhatIf(
     brokenRules = List.copyOf(brokenRules);
   }
 
-  static WhatIf read(JsonValue object) {
+  public static WhatIf read(JsonValue object) {
     return new WhatIf(
         texts(object, "require"),
         texts(object, "forbid"),
@@ -40,6 +40,18 @@ public record WhatIf(
             .map(periods -> periods.list(period -> period.list(JsonValue::text)))
             .orElse(List.of()),
         texts(object, "brokenRules"));
+  }
+
+  public WhatIf withRequired(List<String> names) {
+    return new WhatIf(names, forbidden, hubs, brokenRules);
+  }
+
+  public WhatIf withForbidden(List<String> names) {
+    return new WhatIf(required, names, hubs, brokenRules);
+  }
+
+  public WhatIf withHubs(List<List<String>> network) {
+    return new WhatIf(required, forbidden, network, List.of());
   }
 
   /** Returns whether the question is the instance as it stands. */
@@ -94,6 +106,11 @@ public record WhatIf(
       flags.add("the hubs " + quoted(hubs));
     }
     return flags.isEmpty() ? "no added rules" : String.join(" and ", flags);
+  }
+
+  /** Returns a reason for having no design, after what the user added to the instance. */
+  public String qualify(String reason) {
+    return isNone() ? reason : "with " + inWords() + ", " + reason.replaceFirst("\\.$", "");
   }
 
   private static String quoted(List<List<String>> periods) {

@@ -15,6 +15,7 @@ import org.hubcover.engine.internal.results.Audit;
 import org.hubcover.engine.internal.results.Heading;
 import org.hubcover.engine.internal.results.ResultReader;
 import org.hubcover.engine.internal.results.ResultWriter;
+import org.hubcover.engine.internal.results.WhatIf;
 import org.hubcover.epsilon.Point;
 import org.hubcover.epsilon.Step;
 import org.hubcover.instances.InputException;
@@ -121,6 +122,7 @@ final class Checkpoint<D> {
             .put("model", heading.model())
             .put("instance", heading.instance())
             .put("fingerprint", heading.fingerprint())
+            .putAll(heading.whatIf().writeTo(new JsonObject()).fields())
             .put("emptyUpTo", emptyUpTo)
             .put("steps", savedSteps);
     fields.put(CHECKSUM, checksum(fields.fields()));
@@ -146,6 +148,11 @@ final class Checkpoint<D> {
     Object saved = fields.remove(CHECKSUM);
     if (!checksum(fields).equals(saved)) {
       throw refusal("is damaged: its checksum does not match");
+    }
+    WhatIf asked = unlessDamaged(() -> WhatIf.read(root));
+    if (!asked.asksTheSame(heading.whatIf())) {
+      throw refusal(
+          "was made with " + asked.inWords() + ", and this run has " + heading.whatIf().inWords());
     }
     if (!heading.fingerprint().equals(fields.get("fingerprint"))) {
       throw refusal(

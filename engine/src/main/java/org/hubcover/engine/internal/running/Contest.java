@@ -62,6 +62,7 @@ public final class Contest<D> {
       throw new InputException(
           "A comparison runs the methods that it is given, each from the start. Leave out the method and the checkpoint.");
     }
+    options.requireNoBaseline("A comparison");
     this.subject = subject;
     this.options = options;
   }
@@ -81,7 +82,8 @@ public final class Contest<D> {
 
   private Standings<D> hold(List<String> names, int rounds, Task<D> task) {
     Job<D> job = new Job<>(subject, options, names, false);
-    Optional<String> reason = job.whyInfeasible();
+    Optional<String> reason =
+ subject.posed().conflict().or(job::whyInfeasible).map(job.heading.whatIf()::qualify);
     long exact = job.methods.stream().filter(Method::isExact).count();
     long runs = exact + (job.methods.size() - exact) * rounds;
     List<Entry<D>> entries = new ArrayList<>();
@@ -133,7 +135,7 @@ public final class Contest<D> {
   }
 
   /** Returns an equal share of the time that is left, so that a slow method starves no other. */
-  private static Deadline share(Deadline deadline, long runsLeft) {
+  static Deadline share(Deadline deadline, long runsLeft) {
     double seconds = deadline.remainingSeconds() / runsLeft;
     return Double.isInfinite(seconds)
         ? deadline

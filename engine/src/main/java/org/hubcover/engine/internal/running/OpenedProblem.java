@@ -23,7 +23,7 @@ import org.hubcover.solver.ModelFiles;
 /**
  * A problem, and what ties results and checkpoints to it.
  *
- * @param problem the problem
+ * @param posed the problem, with what the user has added to it
  * @param name the instance's, or else the file's
  * @param fingerprint gives the digest of the problem's file, with the choice
  * @param choice the objectives that the user named, if any
@@ -31,11 +31,20 @@ import org.hubcover.solver.ModelFiles;
  * @param <D> the model's type of design
  */
 public record OpenedProblem<D>(
-    Problem<D> problem,
+    PosedProblem<D> posed,
     String name,
     Supplier<String> fingerprint,
     Optional<ObjectiveChoice> choice,
     List<String> notices) {
+  private OpenedProblem(
+      Problem<D> problem,
+      String name,
+      Supplier<String> fingerprint,
+      Optional<ObjectiveChoice> choice,
+      List<String> notices) {
+    this(PosedProblem.of(problem, WhatIf.NONE), name, fingerprint, choice, notices);
+  }
+
   public static <D> OpenedProblem<D> inFile(Problem<D> problem, Path file) {
     // Taken now, as the file may change before the problem is solved.
     String fingerprint = Fingerprints.of(file);
@@ -68,16 +77,27 @@ public record OpenedProblem<D>(
         List.of());
   }
 
+  public Problem<D> problem() {
+    return posed.problem();
+  }
+
+  /** Returns this problem, which is as it was opened, under a what-if. */
+  public OpenedProblem<D> asking(WhatIf whatIf) {
+    return new OpenedProblem<>(
+        PosedProblem.of(problem(), whatIf), name, fingerprint, choice, notices);
+  }
+
   Heading heading(OptionalDouble limit) {
+    Problem<D> problem = problem();
     return new Heading(
         problem.model(),
         name,
-        fingerprint.get(),
+        posed.whatIf().fingerprint(fingerprint.get()),
         problem.first(),
         problem.second(),
         problem.hasSecond(),
         limit,
-        WhatIf.NONE);
+        posed.whatIf());
   }
 
   /** Under a limit, the export holds both objectives. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,6 +15,8 @@ import org.hubcover.engine.Hubcover;
 import org.hubcover.engine.RunListener;
 import org.hubcover.engine.Solvers;
 import org.hubcover.engine.internal.results.Heading;
+import org.hubcover.engine.internal.results.WhatIf;
+import org.hubcover.instances.InputException;
 import org.hubcover.models.Problem;
 import org.hubcover.solver.Deadline;
 import org.hubcover.solver.Solver;
@@ -35,6 +38,8 @@ public final class RunOptions {
   public long seed = 1;
   public Optional<Path> checkpoint = Optional.empty();
   public Optional<Boolean> assisted = Optional.empty();
+  public WhatIf whatIf = WhatIf.NONE;
+  public List<List<String>> baseline = List.of();
   public RunListener listener = new RunListener() {};
 
   public RunOptions copy() {
@@ -52,8 +57,17 @@ public final class RunOptions {
     copy.seed = seed;
     copy.checkpoint = checkpoint;
     copy.assisted = assisted;
+    copy.whatIf = whatIf;
+    copy.baseline = baseline;
     copy.listener = listener;
     return copy;
+  }
+
+  /** Refuses a baseline for a call that has no place for one. */
+  public void requireNoBaseline(String call) {
+    if (!baseline.isEmpty()) {
+      throw new InputException(call + " has no use for a baseline. Leave it out.");
+    }
   }
 
   /** Returns the hard limit on a problem's second objective, as one to minimise. */

@@ -7,7 +7,9 @@ import org.hubcover.instances.congestion.CongestionInstance;
 import org.hubcover.models.Problem;
 import org.hubcover.models.Setting;
 import org.hubcover.models.internal.allocation.benders.RoutingBenders;
+import org.hubcover.models.internal.whatif.Pins;
 import org.hubcover.models.spi.ModelProvider;
+import org.hubcover.models.spi.Pinned;
 
 /** Plugs in the congestion model. */
 public final class CongestionModel implements ModelProvider {
@@ -21,6 +23,11 @@ public final class CongestionModel implements ModelProvider {
     return instance instanceof CongestionInstance own
         ? Optional.of(new CongestionProblem(own))
         : Optional.empty();
+  }
+
+  @Override
+  public Optional<Pinned> pin(Instance instance, List<List<String>> hubs) {
+    return Optional.of(Pins.of((CongestionInstance) instance, hubs.get(0)));
   }
 
   @Override

@@ -6,7 +6,9 @@ import org.hubcover.instances.Instance;
 import org.hubcover.instances.hierarchical.HierarchicalInstance;
 import org.hubcover.models.Problem;
 import org.hubcover.models.Setting;
+import org.hubcover.models.internal.whatif.Pins;
 import org.hubcover.models.spi.ModelProvider;
+import org.hubcover.models.spi.Pinned;
 
 /** Plugs in the hierarchical model. */
 public final class HierarchicalModel implements ModelProvider {
@@ -20,6 +22,11 @@ public final class HierarchicalModel implements ModelProvider {
     return instance instanceof HierarchicalInstance own
         ? Optional.of(new HierarchicalProblem(own))
         : Optional.empty();
+  }
+
+  @Override
+  public Optional<Pinned> pin(Instance instance, List<List<String>> hubs) {
+    return Optional.of(Pins.of((HierarchicalInstance) instance, hubs.get(0)));
   }
 
   @Override

@@ -8,7 +8,9 @@ import org.hubcover.instances.multimodal.MultimodalInstance;
 import org.hubcover.models.Problem;
 import org.hubcover.models.Setting;
 import org.hubcover.models.internal.allocation.benders.RoutingBenders;
+import org.hubcover.models.internal.whatif.Pins;
 import org.hubcover.models.spi.ModelProvider;
+import org.hubcover.models.spi.Pinned;
 
 /** Plugs in the multimodal model. */
 public final class MultimodalModel implements ModelProvider {
@@ -22,6 +24,11 @@ public final class MultimodalModel implements ModelProvider {
     return instance instanceof MultimodalInstance own
         ? Optional.of(new MultimodalProblem(own))
         : Optional.empty();
+  }
+
+  @Override
+  public Optional<Pinned> pin(Instance instance, List<List<String>> hubs) {
+    return Optional.of(Pins.of((MultimodalInstance) instance, hubs.get(0)));
   }
 
   @Override

@@ -9,7 +9,11 @@ import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.models.Problem;
 import org.hubcover.models.Setting;
 import org.hubcover.models.internal.BendersSettings;
+import org.hubcover.instances.SiteRules;
+import org.hubcover.models.internal.whatif.PeriodRules;
+import org.hubcover.models.internal.whatif.PlanningFields;
 import org.hubcover.models.spi.ModelProvider;
+import org.hubcover.models.spi.Pinned;
 
 /** Plugs in the multi-period maximal covering model. */
 public final class MultiPeriodModel implements ModelProvider {
@@ -23,6 +27,21 @@ public final class MultiPeriodModel implements ModelProvider {
     return instance instanceof MultiPeriodInstance own
         ? Optional.of(new MultiPeriodProblem(own))
         : Optional.empty();
+  }
+
+  @Override
+  public Instance withSites(Instance instance, List<SiteRules> rules) {
+    return PeriodRules.withSites((MultiPeriodInstance) instance, rules);
+  }
+
+  @Override
+  public Optional<Pinned> pin(Instance instance, List<List<String>> hubs) {
+    return Optional.of(PeriodRules.pin((MultiPeriodInstance) instance, hubs));
+  }
+
+  @Override
+  public List<String> planningFields(Instance instance) {
+    return PlanningFields.withPeriods((MultiPeriodInstance) instance);
   }
 
   @Override

@@ -6,7 +6,9 @@ import org.hubcover.instances.Instance;
 import org.hubcover.instances.priorityqueue.PriorityQueueInstance;
 import org.hubcover.models.Problem;
 import org.hubcover.models.Setting;
+import org.hubcover.models.internal.whatif.Pins;
 import org.hubcover.models.spi.ModelProvider;
+import org.hubcover.models.spi.Pinned;
 
 /** Plugs in the priority-queue model. */
 public final class PriorityQueueModel implements ModelProvider {
@@ -20,6 +22,11 @@ public final class PriorityQueueModel implements ModelProvider {
     return instance instanceof PriorityQueueInstance own
         ? Optional.of(new PriorityQueueProblem(own))
         : Optional.empty();
+  }
+
+  @Override
+  public Optional<Pinned> pin(Instance instance, List<List<String>> hubs) {
+    return Optional.of(Pins.of((PriorityQueueInstance) instance, hubs.get(0)));
   }
 
   @Override
