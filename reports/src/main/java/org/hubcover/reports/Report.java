@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hubcover.engine.Comparison;
@@ -18,6 +20,7 @@ import org.hubcover.instances.spi.Words;
 import org.hubcover.reports.internal.ComparisonTables;
 import org.hubcover.reports.internal.GeoJson;
 import org.hubcover.reports.internal.MetricTables;
+import org.hubcover.reports.internal.Outlines;
 import org.hubcover.reports.internal.Pages;
 import org.hubcover.reports.internal.ResultTable;
 import org.hubcover.reports.internal.ResultWorkbook;
@@ -33,6 +36,8 @@ import org.hubcover.reports.internal.TextTable;
 public final class Report {
   private final Map<Format, Supplier<byte[]>> renderers = new EnumMap<>(Format.class);
 
+  private Optional<Function<Optional<Outlines>, String>> page = Optional.empty();
+
   private Report() {}
 
   /**
@@ -44,7 +49,7 @@ public final class Report {
             .with(Format.TABLE, () -> ResultTable.of(result, false).aligned())
             .with(Format.CSV, () -> ResultTable.of(result, true).csv())
             .with(Format.JSON, result::toJson)
-            .with(Format.HTML, () -> Pages.of(result));
+            .withPage(under -> Pages.of(result, under));
     report.renderers.put(Format.XLSX, () -> ResultWorkbook.render(result));
     result
         .problem()
@@ -59,7 +64,7 @@ public final class Report {
   public static Report of(Comparison<?> comparison) {
     return of(ComparisonTables.table(comparison))
         .with(Format.JSON, () -> ComparisonTables.json(comparison))
-        .with(Format.HTML, () -> Pages.of(comparison));
+        .withPage(under -> Pages.of(comparison, under));
   }
 
   /** Returns the metrics of compared fronts: a table, CSV or JSON. */
@@ -81,6 +86,21 @@ public final class Report {
     TextTable table = new TextTable(header);
     rows.forEach(table::add);
     return of(table);
+  }
+
+  /**
+   * Returns this report with a background under the map of its page. No other format changes.
+   *
+   * @throws InputException if this report has no page
+   */
+  public Report background(Background background) {
+    Function<Optional<Outlines>, String> drawn =
+        page.orElseThrow(
+            () -> new InputException("This report has no map. Leave the background out."));
+    Report report = new Report();
+    report.renderers.putAll(renderers);
+    report.page = page;
+    return report.with(Format.HTML, () -> drawn.apply(Optional.of(background.outlines())));
   }
 
   /** Returns this report in a format. Text is in UTF-8. */
@@ -132,6 +152,11 @@ public final class Report {
   private Report with(Format format, Supplier<String> text) {
     renderers.put(format, () -> text.get().getBytes(UTF_8));
     return this;
+  }
+
+  private Report withPage(Function<Optional<Outlines>, String> drawn) {
+    page = Optional.of(drawn);
+    return with(Format.HTML, () -> drawn.apply(Optional.empty()));
   }
 
   private String formats() {

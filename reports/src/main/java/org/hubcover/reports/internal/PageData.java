@@ -23,13 +23,16 @@ final class PageData {
 
   private final Question question;
   private final Optional<? extends Problem<?>> problem;
+  private final Optional<Outlines> background;
 
   /** Designs share many of their networks, so each is written once and named by its index. */
   private final Map<Network, Integer> networks = new LinkedHashMap<>();
 
-  PageData(Question question, Optional<? extends Problem<?>> problem) {
+  PageData(
+      Question question, Optional<? extends Problem<?>> problem, Optional<Outlines> background) {
     this.question = question;
     this.problem = problem;
+    this.background = background;
   }
 
   JsonObject design(ResultRow<?> row) {
@@ -79,10 +82,12 @@ final class PageData {
         .fields();
   }
 
-  private static Map<String, Object> map(Instance instance) {
+  private Map<String, Object> map(Instance instance) {
     Atlas atlas = Atlas.of(instance);
-    return new JsonObject()
-        .put("names", instance.nodes().stream().map(Node::name).toList())
+    JsonObject map = new JsonObject();
+    background.ifPresent(
+        outlines -> map.put("background", new Backdrop(outlines, instance, atlas).describe()));
+    return map.put("names", instance.nodes().stream().map(Node::name).toList())
         .put("spots", atlas.spots().stream().map(spot -> List.of(spot.x(), spot.y())).toList())
         .put("ground", Words.spelling(atlas.ground()))
         .put("squeeze", atlas.squeeze())

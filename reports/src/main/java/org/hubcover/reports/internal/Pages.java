@@ -18,11 +18,11 @@ import org.hubcover.instances.spi.JsonObject;
 public final class Pages {
   private Pages() {}
 
-  public static String of(Result<?> result) {
+  public static String of(Result<?> result, Optional<Outlines> background) {
     Question question = result.question();
     Provenance ran = result.provenance();
     TradeOff tradeOff = TradeOff.of(result);
-    PageData data = new PageData(question, result.problem());
+    PageData data = new PageData(question, result.problem(), background);
     List<JsonObject> designs = new ArrayList<>();
     boolean segments = result.segments() > 0;
     for (ResultRow<?> row : result.rows()) {
@@ -52,8 +52,9 @@ public final class Pages {
     return Page.render(question.instance(), ResultTable.of(result, false).aligned(), page.fields());
   }
 
-  public static String of(Comparison<?> comparison) {
-    PageData data = new PageData(comparison.question(), Optional.of(comparison.problem()));
+  public static String of(Comparison<?> comparison, Optional<Outlines> background) {
+    PageData data =
+        new PageData(comparison.question(), Optional.of(comparison.problem()), background);
     List<JsonObject> trials =
         comparison.trials().stream().map(trial -> trial(trial, data)).toList();
     JsonObject page = data.page("comparison", comparison.solver()).put("trials", trials);
