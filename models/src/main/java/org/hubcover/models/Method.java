@@ -25,6 +25,11 @@ public interface Method<D> {
     return true;
   }
 
+  /** Returns whether the method ends early within {@link Run#gap}. */
+  default boolean takesGap() {
+    return false;
+  }
+
   /** Returns the settings that the method reads. */
   default List<Setting> settings() {
     return List.of();

@@ -20,6 +20,7 @@ import org.hubcover.solver.Solver;
 public final class Run<D> {
   private Window window = Window.ALL;
   private OptionalInt points = OptionalInt.empty();
+  private double gap;
   private Deadline deadline = Deadline.none();
   private int threads = Runtime.getRuntime().availableProcessors();
   private long seed = 1;
@@ -47,6 +48,17 @@ public final class Run<D> {
   /** Returns the most points that are wanted, if not all. */
   public OptionalInt points() {
     return points;
+  }
+
+  /**
+   * Returns the share by which the answer may fall short, which is 0 for a proof. A method that
+   * {@link Method#takesGap} may end once, for every design in the window, it lists a point that is
+   * as good in the second objective, and whose first is worse by at most this share of the point's
+   * own magnitude. Its front then ends as {@code PARTIAL}, with bounds that show this, and marks as
+   * proven only what is. It is {@code COMPLETE} only if all is proven anyway.
+   */
+  public double gap() {
+    return gap;
   }
 
   /** Returns when to stop. */
@@ -122,6 +134,16 @@ public final class Run<D> {
   public Run<D> withPoints(int value) {
     Run<D> copy = copy();
     copy.points = OptionalInt.of(positive("points", value));
+    return copy;
+  }
+
+  /** Returns this run with a gap, from 0 to 1. */
+  public Run<D> withGap(double value) {
+    if (!(value >= 0 && value <= 1)) {
+      throw new IllegalArgumentException("The gap is " + value + ". Give a share from 0 to 1.");
+    }
+    Run<D> copy = copy();
+    copy.gap = value;
     return copy;
   }
 
@@ -211,6 +233,7 @@ public final class Run<D> {
     Run<D> copy = new Run<>();
     copy.window = window;
     copy.points = points;
+    copy.gap = gap;
     copy.deadline = deadline;
     copy.threads = threads;
     copy.seed = seed;
