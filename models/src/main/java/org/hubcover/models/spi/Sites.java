@@ -167,7 +167,8 @@ public final class Sites {
     return lacking <= more;
   }
 
-  private boolean servesAll(int[] hubs) {
+  /** Returns whether each node may use one of these hubs. */
+  public boolean servesAll(int[] hubs) {
     for (int node : restrictedNodes) {
       boolean served = false;
       for (int hub : hubs) {

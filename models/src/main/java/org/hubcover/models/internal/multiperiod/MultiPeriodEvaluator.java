@@ -68,7 +68,8 @@ public final class MultiPeriodEvaluator {
     return covered;
   }
 
-  private double coveredFlow(Matrix flow, Allocation allocation) {
+  /** Returns how much of some flow an allocation covers. */
+  public double coveredFlow(Matrix flow, Allocation allocation) {
     boolean[][] covered = covered(allocation);
     double total = 0;
     for (int i = 0; i < covered.length; i++) {

@@ -12,7 +12,6 @@ import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairWeights;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.SetPrices;
 import org.hubcover.solver.Deadline;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

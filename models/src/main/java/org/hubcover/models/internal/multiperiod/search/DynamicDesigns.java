@@ -3,12 +3,16 @@ package org.hubcover.models.internal.multiperiod.search;
 import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import org.hubcover.models.internal.multiperiod.search.allocation.PeriodLayout;
 import org.hubcover.models.internal.multiperiod.search.bound.CandidateFilter;
 import org.hubcover.models.internal.multiperiod.search.bound.PeriodBound;
 import org.hubcover.models.internal.multiperiod.search.branching.HubBranching;
+import org.hubcover.models.internal.multiperiod.search.branching.HubSetVisitor;
 import org.hubcover.models.internal.multiperiod.search.dominance.FlowStaircase;
 import org.hubcover.models.internal.multiperiod.search.dominance.Labels;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
@@ -16,8 +20,7 @@ import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
 import org.hubcover.models.internal.multiperiod.search.labeling.CandidateSet;
 import org.hubcover.models.internal.multiperiod.search.labeling.LabelingRounds;
-import org.hubcover.models.internal.multiperiod.search.labeling.SetTable;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.SetPrices;
+import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
 
 /**
  * Searches the dynamic designs, whose hubs change between periods.
@@ -31,7 +34,7 @@ final class DynamicDesigns {
 
   private final SearchContext context;
   private final Incumbents incumbents;
-  private final List<SetPrices> prices = new ArrayList<>();
+  private final List<List<SetPrices>> prices = new ArrayList<>();
   private final List<PeriodBound> periodBounds = new ArrayList<>();
   private final double leastCost;
 
@@ -40,8 +43,14 @@ final class DynamicDesigns {
     incumbents = context.incumbents();
     double least = 0;
     for (int t = 0; t < context.periods(); t++) {
-      prices.add(context.costs().dynamicPrices(t));
-      least = Math.max(least, prices.get(t).least());
+      prices.add(context.prices().ofChangingDesigns(t));
+      least =
+          Math.max(
+              least,
+              prices.get(t).stream()
+                  .mapToDouble(SetPrices::least)
+                  .min()
+                  .orElse(Double.POSITIVE_INFINITY));
     }
     leastCost = least * (1 - SHORT_SUM_ROUNDING);
   }
@@ -61,11 +70,12 @@ final class DynamicDesigns {
     }
     periodBounds.forEach(periodBound -> sets.addAll(periodBound.maximizers()));
     List<List<CandidateSet>> periods = new ArrayList<>();
-    for (int count : context.costs().counts) {
-      SetTable seen = new SetTable(count);
+    Set<int[]> distinct = new TreeSet<>(Arrays::compare);
+    distinct.addAll(sets);
+    for (int t = 0; t < context.periods(); t++) {
       List<CandidateSet> candidates = new ArrayList<>();
-      for (int[] hubs : sets) {
-        if (hubs.length == count && seen.add(hubs) == candidates.size()) {
+      for (int[] hubs : distinct) {
+        if (context.costs().admits(t, hubs)) {
           candidates.add(new CandidateSet(hubs, 0));
         }
       }
@@ -96,8 +106,7 @@ final class DynamicDesigns {
   void settle(Runnable onProof) {
     for (int t = 0; t < context.periods(); t++) {
       PeriodBound periodBound = new PeriodBound(t, knownFlows(t), incumbents.cutoffs().ceiling());
-      new HubBranching<>(context, prices.get(t), context.tables().periods[t], periodBound)
-          .all(context.progress("bounding each period", t, context.periods()));
+      scan(t, periodBound, "bounding each period");
       periodBounds.add(periodBound);
     }
     prove(flowFrom(0, -1), onProof);
@@ -114,6 +123,14 @@ final class DynamicDesigns {
     }
   }
 
+  private <V extends HubSetVisitor<V>> void scan(int t, V visitor, String activity) {
+    for (SetPrices sets : prices.get(t)) {
+      new HubBranching<>(
+              context, sets, context.costs().sites.get(t), context.tables().periods[t], visitor)
+          .all(context.progress(activity, t, context.periods()));
+    }
+  }
+
   private void prove(DoubleUnaryOperator bound, Runnable onProof) {
     incumbents.proveUpTo(Double.POSITIVE_INFINITY, bound);
     onProof.run();
@@ -126,8 +143,7 @@ final class DynamicDesigns {
       FlowStaircase cutoffs = incumbents.cutoffs().forPart(0, flowFrom(0, t));
       CandidateFilter list =
           new CandidateFilter(t, cutoffs, periodBounds.get(t), context.tables().noise(), room);
-      new HubBranching<>(context, prices.get(t), context.tables().periods[t], list)
-          .all(context.progress("listing changes of hubs", t, context.periods()));
+      scan(t, list, "listing changes of hubs");
       room -= list.candidates.size();
       periods.add(list.candidates);
     }

@@ -4,13 +4,14 @@ import static org.hubcover.solver.spi.Tolerances.CLEAR_DIFFERENCE;
 import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 
 import java.util.Arrays;
+import java.util.List;
 import org.hubcover.models.internal.multiperiod.search.branching.HubBranching;
 import org.hubcover.models.internal.multiperiod.search.branching.StaticDesigns;
 import org.hubcover.models.internal.multiperiod.search.heuristic.ParetoLocalSearch;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.SetPrices;
+import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
 
 /** The steps of the search in order. Each leaves its designs and its bounds with the incumbents. */
 final class FrontSearch {
@@ -41,9 +42,7 @@ final class FrontSearch {
     if (incumbents.cutoffs().isEmpty()) {
       return;
     }
-    if (context.costs().equalCounts) {
-      searchStaticDesigns(Math.nextDown(dynamic.leastCost()));
-    }
+    searchStaticDesigns(Math.nextDown(dynamic.leastCost()));
     if (context.periods() > 1 && dynamic.leastCost() <= incumbents.cutoffs().ceiling()) {
       dynamic.settle(onProof);
     }
@@ -52,15 +51,29 @@ final class FrontSearch {
 
   /** Searches the designs that keep their hubs. Up to {@code onlyStatic}, there are no others. */
   private void searchStaticDesigns(double onlyStatic) {
-    SetPrices prices = context.costs().staticPrices();
+    List<SetPrices> sizes = context.prices().ofStaticDesigns();
+    if (sizes.isEmpty()) {
+      return;
+    }
     StaticDesigns visitor = new StaticDesigns(context.costs(), incumbents);
-    HubBranching<StaticDesigns> branching =
-        new HubBranching<>(context, prices, context.tables().allPeriods, visitor);
+    List<HubBranching<StaticDesigns>> branchings =
+        sizes.stream()
+            .map(
+                prices ->
+                    new HubBranching<>(
+                        context,
+                        prices,
+                        context.costs().sites.get(0),
+                        context.tables().allPeriods,
+                        visitor))
+            .toList();
     double low = Double.NEGATIVE_INFINITY;
-    double[] edges = bandEdges(prices);
+    double[] edges = bandEdges(sizes);
     for (int band = 0; band < edges.length; band++) {
-      branching.between(
-          low, edges[band], context.progress("scanning hub sets", band, edges.length));
+      for (HubBranching<StaticDesigns> branching : branchings) {
+        branching.between(
+            low, edges[band], context.progress("scanning hub sets", band, edges.length));
+      }
       incumbents.proveUpTo(Math.min(edges[band] * (1 - SHORT_SUM_ROUNDING), onlyStatic));
       onProof.run();
       low = edges[band];
@@ -68,19 +81,22 @@ final class FrontSearch {
   }
 
   /** Returns rising prices that end at infinity. Most lie among the designs that are known. */
-  private double[] bandEdges(SetPrices prices) {
-    double known = prices.least();
+  private double[] bandEdges(List<SetPrices> sizes) {
+    double least = sizes.stream().mapToDouble(SetPrices::least).min().orElseThrow();
+    double most = sizes.stream().mapToDouble(SetPrices::most).max().orElseThrow();
+    double known = least;
     for (EvaluatedDesign design : incumbents.designs()) {
-      known = design.cost() <= prices.most() ? design.cost() * (1 + CLEAR_DIFFERENCE) : known;
+      known = design.cost() <= most ? design.cost() * (1 + CLEAR_DIFFERENCE) : known;
     }
-    int bands = (int) Math.min(MOST_BANDS, Math.log10(prices.sets()));
+    int bands =
+        (int) Math.min(MOST_BANDS, Math.log10(sizes.stream().mapToDouble(SetPrices::sets).sum()));
     int among = bands - bands / 3;
     double[] edges = new double[bands + 1];
     for (int band = 1; band <= bands; band++) {
       edges[band - 1] =
           band <= among
-              ? prices.least() + (known - prices.least()) * band / among
-              : known + (prices.most() - known) * (band - among) / bands;
+              ? least + (known - least) * band / among
+              : known + (most - known) * (band - among) / bands;
     }
     edges[bands] = Double.POSITIVE_INFINITY;
     Arrays.sort(edges);

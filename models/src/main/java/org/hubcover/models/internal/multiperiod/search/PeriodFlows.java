@@ -34,10 +34,19 @@ public final class PeriodFlows {
     return subproblem.multipleFlow(period, hubs);
   }
 
-  /** Returns the best allocation to a period's number of hubs, or nothing at the deadline. */
+  /**
+   * Returns the best allocation to at most a period's number of hubs, or nothing at the deadline.
+   */
   public Optional<Best> best(int period, int[] hubs, Deadline deadline) {
     try {
-      PeriodLayout layout = new AllocationSubproblem(instance, tables, deadline).best(period, hubs);
+      PeriodLayout layout =
+          tables.paths.rules.servesAll(hubs)
+              ? new AllocationSubproblem(instance, tables, deadline).best(period, hubs)
+              : null;
+      if (layout == null) {
+        return Optional.of(
+            new Best(Allocation.toNearest(instance.distance(), hubs), Double.NEGATIVE_INFINITY));
+      }
       return Optional.of(new Best(Allocation.of(layout.hubOf()), layout.flow()));
     } catch (Stop stop) {
       return Optional.empty();

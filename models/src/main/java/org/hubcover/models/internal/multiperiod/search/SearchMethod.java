@@ -20,6 +20,7 @@ import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
+import org.hubcover.models.internal.multiperiod.search.pricing.DesignPrices;
 import org.hubcover.solver.spi.WorkerPool;
 
 /**
@@ -108,13 +109,21 @@ public final class SearchMethod implements Method<MultiPeriodDesign> {
   private void prove(
       Run<MultiPeriodDesign> run, HubCosts costs, Incumbents incumbents, IncumbentReport report) {
     SearchTables tables = new SearchTables(instance, run.deadline());
-    PairCover cover = new PairCover(tables, costs.counts[0], run.deadline());
+    PairCover cover = new PairCover(tables, costs.most[0], run.deadline());
     try (WorkerPool<AllocationSubproblem> workers =
         new WorkerPool<>(
             run.threads(), () -> new AllocationSubproblem(instance, tables, run.deadline()))) {
       SearchContext context =
           new SearchContext(
-              tables, cover, costs, incumbents, workers, run.deadline(), run.listener(), heap / 3);
+              tables,
+              cover,
+              costs,
+              new DesignPrices(costs),
+              incumbents,
+              workers,
+              run.deadline(),
+              run.listener(),
+              heap / 3);
       new FrontSearch(context, () -> report.reportSteps(false)).run();
     }
   }
@@ -124,7 +133,9 @@ public final class SearchMethod implements Method<MultiPeriodDesign> {
     double lanes = (CoveredPaths.isSymmetric(instance) ? 1 : 2) * Math.ceil(n / 64);
     double rows = 0;
     for (var period : instance.periods()) {
-      rows = Math.max(rows, (n - period.hubs() + 1) * period.hubs() * period.hubs());
+      // The rows are most at two thirds of the nodes.
+      double hubs = Math.max(period.minHubs(), Math.min(period.hubs(), Math.ceil(2 * n / 3)));
+      rows = Math.max(rows, (n - hubs + 1) * hubs * hubs);
     }
     double words = lanes * (n * n + 64 * n * (instance.periods().size() + 3) + threads * rows);
     if (words * Long.BYTES > heap * 0.6 || lanes * rows > Integer.MAX_VALUE) {

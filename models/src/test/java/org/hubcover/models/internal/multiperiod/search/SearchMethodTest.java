@@ -52,6 +52,30 @@ class SearchMethodTest {
   }
 
   @Test
+  void matchesBruteForceWithAnyMixOfPlanningFields() {
+    int infeasible = 0;
+    for (int seed = 0; seed < 400 * SEEDS; seed++) {
+      MultiPeriodInstance instance =
+          MultiPeriodOracle.planned(
+              RandomInstances.mixed(seed, seed % 10 == 0 ? 3 : 7, 4, 5), seed);
+      Front<MultiPeriodDesign> front = new SearchMethod(instance).pareto(run());
+      assertThat(front.complete()).as(instance.name()).isTrue();
+      assertSame(instance, front.points(), Exhaustive.front(instance));
+      infeasible += front.points().isEmpty() ? 1 : 0;
+    }
+    assertThat(infeasible).isBetween(20 * SEEDS, 250 * SEEDS);
+  }
+
+  @Test
+  void prunesNoHubSetThatAPlanNeeds() {
+    for (int seed = 0; seed < 60 * SEEDS; seed++) {
+      MultiPeriodInstance instance =
+          MultiPeriodOracle.planned(RandomInstances.mixed(seed, 11, 4, 4), seed);
+      assertSame(instance, new SearchMethod(instance).pareto(run()).points(), unpruned(instance));
+    }
+  }
+
+  @Test
   void prunesNoHubSetThatTheFrontNeeds() {
     int moved = 0;
     for (int seed = 0; seed < 40 * SEEDS; seed++) {

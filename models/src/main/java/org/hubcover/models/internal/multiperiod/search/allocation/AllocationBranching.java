@@ -1,6 +1,7 @@
 package org.hubcover.models.internal.multiperiod.search.allocation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.CoveredPaths;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairWeights;
@@ -39,6 +40,7 @@ final class AllocationBranching {
 
   /** Returns a quick lower bound on the loss, or as much of it as reaches the limit. */
   double lowerBound(PairWeights weights, double limit) {
+    Arrays.fill(bound.tolls, 0);
     level(0).reset(set, weights);
     return bound.of(level(0), weights, limit);
   }
@@ -49,17 +51,67 @@ final class AllocationBranching {
    * @param effort the most branches to try; the answer is exact unless they run out
    */
   double leastLoss(PairWeights weights, double limit, long effort) {
-    cutoff = limit;
-    found = false;
-    branchesLeft = effort;
+    Arrays.fill(bound.tolls, 0);
     level(0).reset(set, weights);
-    explore(0, weights);
-    return found ? cutoff : Double.POSITIVE_INFINITY;
+    return search(weights, limit, effort);
+  }
+
+  /**
+   * Returns the least sum of loss and the spokes' tolls within some domains, or infinity if none is
+   * below the limit.
+   */
+  double leastTolledLoss(
+      AllocationDomains domains,
+      PairWeights weights,
+      double[] tolls,
+      double[] loads,
+      double limit) {
+    charge(tolls, loads);
+    level(0).copy(domains);
+    return search(weights, limit, AllocationSubproblem.EXACT);
+  }
+
+  /**
+   * Drops each hub that costs a spoke at least {@code room} more than another, with tolls, whatever
+   * its partners do.
+   */
+  void dropDearHubs(
+      AllocationDomains domains, PairWeights weights, double[] tolls, double[] loads, double room) {
+    charge(tolls, loads);
+    for (int i = domains.nextActive(0); i >= 0; i = domains.nextActive(i + 1)) {
+      for (int a = 0; a < tolls.length; a++) {
+        for (int rival = 0; rival < tolls.length && domains.allows(i, a); rival++) {
+          if (rival != a
+              && domains.allows(i, rival)
+              && isWorseBy(domains, weights, i, a, rival, room)) {
+            domains.toggle(i, a);
+          }
+        }
+      }
+    }
   }
 
   /** Returns each node's hub in the allocation that was last found. */
   int[] allocation() {
+    return Arrays.stream(best).map(a -> set.hubs[a]).toArray();
+  }
+
+  /** Returns the same by places in the set. */
+  int[] positions() {
     return best.clone();
+  }
+
+  private void charge(double[] tolls, double[] loads) {
+    System.arraycopy(tolls, 0, bound.tolls, 0, tolls.length);
+    System.arraycopy(loads, 0, bound.loads, 0, loads.length);
+  }
+
+  private double search(PairWeights weights, double limit, long effort) {
+    cutoff = limit;
+    found = false;
+    branchesLeft = effort;
+    explore(0, weights);
+    return found ? cutoff : Double.POSITIVE_INFINITY;
   }
 
   private void explore(int depth, PairWeights weights) {
@@ -108,7 +160,7 @@ final class AllocationBranching {
       // With this hub the bound alone reaches the cutoff, or another hub is never worse.
       if (a != bestHub
           && (bound.regret[i * set.hubs.length + a] >= room
-              || isNeverBetter(domains, weights, i, a, bestHub))) {
+              || isWorseBy(domains, weights, i, a, bestHub, 0))) {
         domains.toggle(i, a);
         changed = true;
       }
@@ -120,10 +172,10 @@ final class AllocationBranching {
    * Dead-end elimination (Goldstein, 1994). If all that hub a could gain over its rival is no more
    * than what it is sure to lose, moving the spoke to the rival harms no allocation.
    */
-  private boolean isNeverBetter(
-      AllocationDomains domains, PairWeights weights, int i, int a, int rival) {
+  private boolean isWorseBy(
+      AllocationDomains domains, PairWeights weights, int i, int a, int rival, double margin) {
     int p = set.hubs.length;
-    double gain = 0;
+    double gain = margin + bound.toll(i, rival) - bound.toll(i, a);
     for (int lane = 0; lane < paths.lanes; lane++) {
       long open = domains.open[i * paths.lanes + lane];
       int own = set.row(i, a, lane);
@@ -167,7 +219,7 @@ final class AllocationBranching {
     cutoff = domains.lost;
     for (int i = 0; i < best.length; i++) {
       domains.options(i, options);
-      best[i] = set.hubs[options[0]];
+      best[i] = options[0];
     }
   }
 

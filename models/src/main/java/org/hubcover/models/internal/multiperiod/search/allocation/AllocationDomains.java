@@ -18,7 +18,7 @@ final class AllocationDomains {
   /** The spokes that have open pairs to answer for, by lane. Other nodes have one hub left. */
   final long[] active;
 
-  /** The flow that is surely lost. */
+  /** The flow that is surely lost, and the tolls of the spokes that are no longer active. */
   double lost;
 
   private final CoveredPaths paths;
@@ -31,7 +31,10 @@ final class AllocationDomains {
     active = new long[paths.lanes];
   }
 
-  /** Starts with every spoke free, and every pair at stake that multiple allocation covers. */
+  /**
+   * Starts with every spoke free to take any hub that it may use, and every pair at stake that
+   * multiple allocation covers.
+   */
   void reset(SetCoverage set, PairWeights weights) {
     hubs = set.hubs.length;
     System.arraycopy(set.reached, 0, open, 0, open.length);
@@ -44,6 +47,13 @@ final class AllocationDomains {
     }
     for (int lane = 0; lane < paths.lanes; lane++) {
       Arrays.fill(allowed, lane * hubs, (lane + 1) * hubs, active[lane]);
+    }
+    for (int i = 0; paths.rules.restrictsAllocation() && i < paths.size; i++) {
+      for (int a = 0; a < hubs; a++) {
+        if (allows(i, a) && !paths.rules.allows(i, set.hubs[a])) {
+          toggle(i, a);
+        }
+      }
     }
     lost = 0;
     for (int a = 0; a < hubs; a++) {
@@ -59,13 +69,23 @@ final class AllocationDomains {
   void copy(AllocationDomains other) {
     hubs = other.hubs;
     lost = other.lost;
-    System.arraycopy(other.allowed, 0, allowed, 0, allowed.length);
+    System.arraycopy(other.allowed, 0, allowed, 0, paths.lanes * hubs);
     System.arraycopy(other.open, 0, open, 0, open.length);
     System.arraycopy(other.active, 0, active, 0, active.length);
   }
 
   boolean allows(int node, int a) {
     return (allowed[(node >> 6) * hubs + a] >>> node & 1) != 0;
+  }
+
+  /** Returns whether every node may take its hub in an allocation. */
+  boolean allows(int[] positions) {
+    for (int node = 0; node < positions.length; node++) {
+      if (!allows(node, positions[node])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Lists the hubs that a node may take, and returns how many there are. */

@@ -1,9 +1,10 @@
 package org.hubcover.models.internal.multiperiod.search.allocation;
 
-import java.util.Objects;
+import java.util.Optional;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.CoveredPaths;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCapacities;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SetCoverage;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds or solves the allocation to a hub set, and gives up as soon as its flow cannot exceed the
- * cutoff. Each thread has its own.
+ * cutoff. Every node must have a hub that it may use. Each thread has its own.
  */
 public final class AllocationSubproblem {
   /** The effort of an allocation search that runs to its end. */
@@ -46,6 +47,9 @@ public final class AllocationSubproblem {
 
   /** Returns an upper bound on a period's flow. It is refined only while it exceeds the cutoff. */
   public double bound(int t, int[] hubs, double cutoff) {
+    if (!mayCarry(t, hubs)) {
+      return Double.NEGATIVE_INFINITY;
+    }
     double most = multipleFlow(t, hubs);
     if (most <= cutoff || !tables.single) {
       return most;
@@ -53,22 +57,29 @@ public final class AllocationSubproblem {
     return most - search.lowerBound(tables.periods[t], most - cutoff);
   }
 
-  /** Returns a period's best layout, or null if it does not exceed the cutoff. */
+  /** Returns a period's best layout, or null if none fits and exceeds the cutoff. */
   public @Nullable PeriodLayout best(int t, int[] hubs, double cutoff, long effort) {
-    double most = multipleFlow(t, hubs);
+    double most = mayCarry(t, hubs) ? multipleFlow(t, hubs) : Double.NEGATIVE_INFINITY;
     if (most <= cutoff) {
       return null;
     }
     if (!tables.single) {
-      return layout(t, PeriodLayout.nearest(instance.distance(), instance.size(), hubs));
+      return layout(t, PeriodLayout.nearest(instance.distance(), tables.paths.rules, hubs));
+    }
+    HubCapacities capacities = tables.capacities.get(t).orElse(null);
+    if (capacities != null) {
+      int[] hubOf =
+          new CapacityBranching(tables.paths, set, search, tables.periods[t], capacities, deadline)
+              .best(most - cutoff, effort);
+      return hubOf == null ? null : layout(t, hubOf);
     }
     double loss = search.leastLoss(tables.periods[t], most - cutoff, effort);
     return loss == Double.POSITIVE_INFINITY ? null : layout(t, search.allocation());
   }
 
-  /** Returns a period's best layout. */
-  public PeriodLayout best(int t, int[] hubs) {
-    return Objects.requireNonNull(best(t, hubs, Double.NEGATIVE_INFINITY, EXACT));
+  /** Returns a period's best layout, or null if none fits. */
+  public @Nullable PeriodLayout best(int t, int[] hubs) {
+    return best(t, hubs, Double.NEGATIVE_INFINITY, EXACT);
   }
 
   /** Returns the best layouts of all periods, or null if together they do not exceed the cutoff. */
@@ -76,6 +87,11 @@ public final class AllocationSubproblem {
     if (hubs.length == 1) {
       PeriodLayout only = best(0, hubs[0], cutoff, effort);
       return only == null ? null : new PeriodLayout[] {only};
+    }
+    for (int t = 0; t < hubs.length; t++) {
+      if (!mayCarry(t, hubs[t])) {
+        return null;
+      }
     }
     double share = leastShareLost(hubs, cutoff, effort);
     if (share == Double.POSITIVE_INFINITY) {
@@ -116,6 +132,11 @@ public final class AllocationSubproblem {
     set.load(hubs[0]);
     double slack = set.multipleFlow(tables.allPeriods) - cutoff;
     return search.leastLoss(tables.leastShares, slack / total, effort);
+  }
+
+  private boolean mayCarry(int t, int[] hubs) {
+    Optional<HubCapacities> capacities = tables.capacities.get(t);
+    return capacities.isEmpty() || capacities.get().mayCarry(hubs);
   }
 
   /** Adds up the covered flow afresh, since a total less its losses is coarse for small flows. */

@@ -19,6 +19,12 @@ final class LossBound {
   /** Each active spoke's hub of least regret. */
   final int[] bestHub;
 
+  /** What a unit of load costs at each hub, as if it were lost flow. All 0 without capacities. */
+  final double[] tolls;
+
+  /** What each node sends. */
+  final double[] loads;
+
   private final CoveredPaths paths;
   private final SetCoverage set;
   private final long[] charged;
@@ -32,6 +38,8 @@ final class LossBound {
     this.set = set;
     regret = new double[paths.size * mostHubs];
     bestHub = new int[paths.size];
+    tolls = new double[mostHubs];
+    loads = new double[paths.size];
     charged = new long[paths.size * paths.lanes];
     missed = new long[mostHubs * paths.lanes];
     options = new int[mostHubs];
@@ -51,7 +59,12 @@ final class LossBound {
       }
       if (count == 1 || open == 0) {
         // Its open pairs, if any, have a partner with a choice, which answers for them.
-        domains.fix(i, options[0]);
+        int hub = options[0];
+        for (int option = 1; option < count; option++) {
+          hub = tolls[options[option]] < tolls[hub] ? options[option] : hub;
+        }
+        domains.fix(i, hub);
+        domains.lost += toll(i, hub);
         domains.retire(i);
       } else {
         least += charge(domains, weights, i, count);
@@ -61,6 +74,10 @@ final class LossBound {
       }
     }
     return domains.lost + least;
+  }
+
+  double toll(int spoke, int a) {
+    return tolls[a] * loads[spoke];
   }
 
   /** Finds what each option surely misses in one lane, and returns the pairs that stay open. */
@@ -140,7 +157,7 @@ final class LossBound {
   private void weigh(
       AllocationDomains domains, PairWeights weights, int i, int option, double enough) {
     int lanes = paths.lanes;
-    double sum = 0;
+    double sum = toll(i, options[option]);
     for (int lane = 0; lane < lanes; lane++) {
       sum =
           weights.add(sum, i, lane, missed[option * lanes + lane] & ~domains.active[lane], enough);

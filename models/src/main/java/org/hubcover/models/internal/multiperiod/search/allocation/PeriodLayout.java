@@ -1,6 +1,7 @@
 package org.hubcover.models.internal.multiperiod.search.allocation;
 
 import org.hubcover.instances.Matrix;
+import org.hubcover.models.spi.Sites;
 
 /**
  * One period of a design.
@@ -10,13 +11,18 @@ import org.hubcover.instances.Matrix;
  * @param flow the flow that it covers
  */
 public record PeriodLayout(int[] hubs, int[] hubOf, double flow) {
-  /** Returns the allocation of each spoke to its nearest hub. */
-  public static int[] nearest(Matrix distance, int size, int[] hubs) {
-    int[] hubOf = new int[size];
-    for (int i = 0; i < size; i++) {
-      hubOf[i] = hubs[0];
+  /**
+   * Returns the allocation of each spoke to the nearest hub that it may use, of which it has one.
+   */
+  public static int[] nearest(Matrix distance, Sites rules, int[] hubs) {
+    int[] hubOf = new int[distance.size()];
+    for (int i = 0; i < hubOf.length; i++) {
+      hubOf[i] = -1;
       for (int hub : hubs) {
-        hubOf[i] = distance.get(i, hub) < distance.get(i, hubOf[i]) ? hub : hubOf[i];
+        if (rules.allows(i, hub)
+            && (hubOf[i] < 0 || distance.get(i, hub) < distance.get(i, hubOf[i]))) {
+          hubOf[i] = hub;
+        }
       }
     }
     for (int hub : hubs) {

@@ -3,14 +3,17 @@ package org.hubcover.models.internal.multiperiod.search.branching;
 import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairWeights;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.SetPrices;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
+import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
+import org.hubcover.models.spi.Sites;
 
 /**
  * Branches on hubs in order of price, and shows a visitor each set that multiple allocation does
@@ -26,6 +29,7 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
   private final SearchContext context;
   private final PairCover cover;
   private final SetPrices prices;
+  private final Sites rules;
   private final double total;
   private final double[] sums;
   private final V visitor;
@@ -35,10 +39,12 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
   private double upTo;
   private DoubleConsumer progress = share -> {};
 
-  public HubBranching(SearchContext context, SetPrices prices, PairWeights weights, V visitor) {
+  public HubBranching(
+      SearchContext context, SetPrices prices, Sites rules, PairWeights weights, V visitor) {
     this.context = context;
     cover = context.cover();
     this.prices = prices;
+    this.rules = rules;
     this.visitor = visitor;
     total = weights.total;
     sums = cover.byteSums(weights);
@@ -55,7 +61,7 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
     progress.accept(0);
     above = low;
     upTo = high;
-    int depth = prices.hubs <= 2 ? prices.hubs - 1 : prices.hubs - 2;
+    int depth = Math.max(0, prices.chosen - 2);
     branch(new int[depth], 0, prices.fixed);
     flush();
   }
@@ -71,7 +77,7 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
     }
     Stop.at(context.deadline());
     int n = prices.nodes.length;
-    int left = prices.hubs - depth;
+    int left = prices.chosen - depth;
     for (int rank = depth == 0 ? 0 : ranks[depth - 1] + 1; rank <= n - left; rank++) {
       // The cheapest completion is the next nodes in a row, and later ranks cost no less.
       double least = (price + prices.run(rank, left)) * (1 - SHORT_SUM_ROUNDING);
@@ -79,11 +85,21 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
         return;
       }
       double most = price + prices.sorted[rank] + prices.run(n - left + 1, left - 1);
-      if (most * (1 + SHORT_SUM_ROUNDING) >= above) {
+      if (most + SHORT_SUM_ROUNDING * Math.abs(most) >= above) {
         ranks[depth] = rank;
-        branch(ranks, depth + 1, price + prices.sorted[rank]);
+        if (rules.isFree()
+            || rules.mayGrow(placed(ranks, depth + 1), prices.given.length + depth + 1, left - 1)) {
+          branch(ranks, depth + 1, price + prices.sorted[rank]);
+        }
       }
     }
+  }
+
+  private int[] placed(int[] ranks, int count) {
+    return IntStream.concat(
+            Arrays.stream(prices.given),
+            Arrays.stream(ranks, 0, count).map(rank -> prices.nodes[rank]))
+        .toArray();
   }
 
   private void flush() {
@@ -106,14 +122,23 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
 
   /** Tries every way to add the last one or two hubs. */
   private void finish(int[] ranks, V fork, AllocationSubproblem subproblem) {
-    LastHubBound last = new LastHubBound(cover, prices, sums, total, above, upTo);
+    int[] placed = placed(ranks, ranks.length);
     double price = prices.fixed;
-    for (int depth = 0; depth < ranks.length; depth++) {
-      last.place(depth, prices.nodes[ranks[depth]]);
-      price += prices.sorted[ranks[depth]];
+    for (int rank : ranks) {
+      price += prices.sorted[rank];
+    }
+    if (prices.chosen == 0) {
+      if (price > above && price <= upTo && rules.admits(placed)) {
+        fork.visit(subproblem, placed, price);
+      }
+      return;
+    }
+    LastHubBound last = new LastHubBound(cover, prices, rules, sums, total, above, upTo);
+    for (int depth = 0; depth < placed.length; depth++) {
+      last.place(depth, placed[depth]);
     }
     int first = ranks.length == 0 ? 0 : ranks[ranks.length - 1] + 1;
-    if (ranks.length == prices.hubs - 1) {
+    if (prices.chosen == 1) {
       last.tryEach(first, price, fork, subproblem);
       return;
     }
@@ -122,7 +147,7 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
         return;
       }
       Stop.at(context.deadline());
-      last.place(ranks.length, prices.nodes[rank]);
+      last.place(placed.length, prices.nodes[rank]);
       last.tryEach(rank + 1, price + prices.sorted[rank], fork, subproblem);
     }
   }

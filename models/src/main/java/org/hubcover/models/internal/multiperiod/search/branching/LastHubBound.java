@@ -3,7 +3,8 @@ package org.hubcover.models.internal.multiperiod.search.branching;
 import java.util.Arrays;
 import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.SetPrices;
+import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
+import org.hubcover.models.spi.Sites;
 
 /**
  * The innermost loop of branching: the multiple-allocation bound for each choice of the last hub.
@@ -13,6 +14,7 @@ public final class LastHubBound {
 
   private final PairCover cover;
   private final SetPrices prices;
+  private final Sites rules;
   private final double[] sums;
   private final double total;
   private final double above;
@@ -27,18 +29,25 @@ public final class LastHubBound {
   private final int[] filled;
 
   public LastHubBound(
-      PairCover cover, SetPrices prices, double[] sums, double total, double above, double upTo) {
+      PairCover cover,
+      SetPrices prices,
+      Sites rules,
+      double[] sums,
+      double total,
+      double above,
+      double upTo) {
     this.cover = cover;
     this.prices = prices;
+    this.rules = rules;
     this.sums = sums;
     this.total = total;
     this.above = above;
     this.upTo = upTo;
-    hubs = new int[prices.hubs];
-    rows = new long[prices.hubs - 1][];
-    uncovered = new long[prices.hubs][cover.words];
+    hubs = new int[prices.hubs()];
+    rows = new long[prices.hubs() - 1][];
+    uncovered = new long[prices.hubs()][cover.words];
     Arrays.fill(uncovered[0], -1L);
-    filled = new int[prices.hubs];
+    filled = new int[prices.hubs()];
     filled[0] = cover.words;
   }
 
@@ -68,7 +77,9 @@ public final class LastHubBound {
         int[] set = hubs.clone();
         set[rows.length] = hub;
         Arrays.sort(set);
-        visitor.visit(subproblem, set, price);
+        if (rules.admits(set)) {
+          visitor.visit(subproblem, set, price);
+        }
       }
     }
   }

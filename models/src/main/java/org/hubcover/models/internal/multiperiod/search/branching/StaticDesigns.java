@@ -27,14 +27,14 @@ public final class StaticDesigns implements HubSetVisitor<StaticDesigns> {
 
   @Override
   public void visit(AllocationSubproblem subproblem, int[] hubs, double price) {
-    int[][] periods = new int[costs.counts.length][];
+    int[][] periods = new int[costs.periods][];
     Arrays.fill(periods, hubs);
-    consider(subproblem, periods, price, AllocationSubproblem.EXACT);
+    consider(subproblem, periods, costs.of(periods), AllocationSubproblem.EXACT);
   }
 
   /** Adds the design with these hubs in each period, if it exceeds the cutoff. */
   public void consider(AllocationSubproblem subproblem, int[][] hubs, double cost, long effort) {
-    double cutoff = cutoff(cost);
+    double cutoff = cost == Double.POSITIVE_INFINITY ? cost : cutoff(cost);
     PeriodLayout[] layouts =
         cutoff == Double.POSITIVE_INFINITY ? null : subproblem.best(hubs, cutoff, effort);
     if (layouts != null) {

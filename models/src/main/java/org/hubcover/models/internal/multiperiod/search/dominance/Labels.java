@@ -11,6 +11,18 @@ public final class Labels {
 
   private Labels() {}
 
+  /** Returns so many empty lists. */
+  public static double[][] none(int count) {
+    double[][] labels = new double[count][];
+    Arrays.fill(labels, NONE);
+    return labels;
+  }
+
+  /** Adds a cost to each pair. */
+  public static double[] dearer(double[] labels, double cost) {
+    return cost == 0 ? labels : merge(NONE, labels, cost);
+  }
+
   /** Returns the non-dominated pairs of two lists, after adding a cost to those of the second. */
   public static double[] merge(double[] first, double[] second, double cost) {
     if (!improves(first, second, cost)) {
@@ -63,12 +75,16 @@ public final class Labels {
     return low == 0 ? Double.NEGATIVE_INFINITY : labels[2 * low - 1];
   }
 
-  /** Adds a flow to each pair, and keeps those that then exceed their cutoff. */
-  public static double[] exceeding(double[] labels, double flow, FlowStaircase cutoffs) {
+  /**
+   * Adds a flow to each pair, and keeps those that then exceed the cutoff at their cost and some
+   * more.
+   */
+  public static double[] exceeding(
+      double[] labels, double flow, FlowStaircase cutoffs, double moreCost) {
     double[] kept = NONE;
     int size = 0;
     for (int at = 0; at < labels.length; at += 2) {
-      if (labels[at + 1] + flow > cutoffs.flowAt(labels[at])) {
+      if (labels[at + 1] + flow > cutoffs.flowAt(labels[at] + moreCost)) {
         kept = size == 0 ? new double[labels.length - at] : kept;
         kept[size++] = labels[at];
         kept[size++] = labels[at + 1] + flow;

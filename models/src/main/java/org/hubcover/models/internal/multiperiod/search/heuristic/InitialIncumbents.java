@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hubcover.epsilon.Step;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
+import org.hubcover.instances.multiperiod.Period;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.MultiPeriodDesign;
 import org.hubcover.models.internal.multiperiod.CheapestPlan;
@@ -15,37 +16,48 @@ import org.hubcover.models.internal.multiperiod.search.allocation.PeriodLayout;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.Order;
 
 /**
  * Starts the incumbents with what is known before any search, so even an early stop has a design.
  */
 public final class InitialIncumbents {
   private final MultiPeriodInstance instance;
+  private final MultiPeriodEvaluator evaluator;
   private final HubCosts costs;
   private final Incumbents incumbents;
 
   public InitialIncumbents(MultiPeriodInstance instance, HubCosts costs, Incumbents incumbents) {
     this.instance = instance;
+    evaluator = new MultiPeriodEvaluator(instance);
     this.costs = costs;
     this.incumbents = incumbents;
   }
 
-  /** Adds the design of the nodes that are cheapest to open, and the limits of cost and flow. */
+  /**
+   * Adds a design of cheap hubs, if it happens to keep the rules, and the limits of cost and flow.
+   */
   public void addTrivialDesignAndBounds() {
-    int[] nodes = Order.ascending(costs.open[0]);
-    Allocation[] periods = new Allocation[costs.counts.length];
     double flow = 0;
-    for (int t = 0; t < periods.length; t++) {
-      int[] hubs = Arrays.copyOf(nodes, costs.counts[t]);
-      periods[t] = Allocation.of(PeriodLayout.nearest(instance.distance(), instance.size(), hubs));
-      for (int i = 0; i < nodes.length; i++) {
-        for (int j = 0; j < nodes.length; j++) {
-          flow += i == j ? 0 : instance.periods().get(t).flow().get(i, j);
+    for (Period period : instance.periods()) {
+      for (int i = 0; i < instance.size(); i++) {
+        for (int j = 0; j < instance.size(); j++) {
+          flow += i == j ? 0 : period.flow().get(i, j);
         }
       }
     }
-    add(new MultiPeriodDesign(List.of(periods)));
+    CheapPlans.first(costs)
+        .map(
+            plan ->
+                new MultiPeriodDesign(
+                    Arrays.stream(plan)
+                        .map(
+                            hubs ->
+                                Allocation.of(
+                                    PeriodLayout.nearest(
+                                        instance.distance(), costs.sites.get(0), hubs)))
+                        .toList()))
+        .filter(design -> evaluator.evaluate(design).isFeasible())
+        .ifPresent(this::add);
     incumbents.prove(Double.POSITIVE_INFINITY, ROUNDING.above(flow));
     incumbents.prove(
         Math.nextDown(CheapestPlan.cost(instance) * (1 - TOTAL_ROUNDING)),
@@ -62,22 +74,10 @@ public final class InitialIncumbents {
   }
 
   private EvaluatedDesign add(MultiPeriodDesign published) {
-    PeriodLayout[] layouts = new PeriodLayout[costs.counts.length];
+    PeriodLayout[] layouts = new PeriodLayout[costs.periods];
     for (int t = 0; t < layouts.length; t++) {
       Allocation allocation = published.periods().get(t);
-      MultiPeriodInstance period =
-          new MultiPeriodInstance(
-              instance.name(),
-              instance.nodes(),
-              instance.distance(),
-              instance.alpha(),
-              instance.radius(),
-              instance.allocation(),
-              List.of(instance.periods().get(t)));
-      double flow =
-          -new MultiPeriodEvaluator(period)
-              .evaluate(new MultiPeriodDesign(List.of(allocation)))
-              .first();
+      double flow = evaluator.coveredFlow(instance.periods().get(t).flow(), allocation);
       layouts[t] = new PeriodLayout(allocation.hubs(), allocation.toArray(), flow);
     }
     EvaluatedDesign design = EvaluatedDesign.of(layouts, costs);

@@ -56,10 +56,11 @@ public final class ParetoLocalSearch {
           .run(
               hubs.length,
               (subproblem, task) -> {
-                for (int node = 0; node < n; node++) {
+                for (int node : context.tables().paths.sites) {
                   int[][] traded = trade(design, hubs[task], node);
                   double cost = context.costs().of(traded);
-                  if (mayExceed(traded, node, forks[task].cutoff(cost))) {
+                  if (cost < Double.POSITIVE_INFINITY
+                      && mayExceed(traded, node, forks[task].cutoff(cost))) {
                     // One descent takes a branch a node at most. The proof repairs what is missed.
                     forks[task].consider(subproblem, traded, cost, n);
                   }

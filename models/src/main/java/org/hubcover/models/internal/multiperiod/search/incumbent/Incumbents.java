@@ -53,9 +53,9 @@ public final class Incumbents {
     return archive.members();
   }
 
-  /** Keeps a design unless it is too dear, or one that is kept is as good. */
+  /** Keeps a design unless it breaks a rule or is too dear, or one that is kept is as good. */
   public void offer(EvaluatedDesign design) {
-    if (design.cost() > window.ceiling()) {
+    if (design.cost() > Math.min(window.ceiling(), Double.MAX_VALUE)) {
       return;
     }
     ParetoArchive<EvaluatedDesign> before = archive;

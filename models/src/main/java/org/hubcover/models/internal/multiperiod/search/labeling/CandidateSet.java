@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search.labeling;
 
+import java.util.List;
 import org.hubcover.models.internal.multiperiod.search.dominance.Labels;
 
 /** A hub set that may serve in one period of a design that exceeds the cutoff. */
@@ -22,5 +23,9 @@ public final class CandidateSet {
   public CandidateSet(int[] hubs, double flow) {
     this.hubs = hubs;
     this.flow = flow;
+  }
+
+  static int mostHubs(List<CandidateSet> sets) {
+    return sets.stream().mapToInt(set -> set.hubs.length).max().orElse(0);
   }
 }

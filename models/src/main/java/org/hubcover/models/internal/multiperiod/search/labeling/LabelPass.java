@@ -15,8 +15,6 @@ import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
  * lies on no design that exceeds the cutoff, and gives the others their labels and margins.
  */
 final class LabelPass {
-  private static final FlowStaircase NO_CUTOFF =
-      new FlowStaircase(new double[] {0}, new double[] {Double.NEGATIVE_INFINITY});
 
   private final SearchContext context;
   private final List<List<CandidateSet>> periods;
@@ -45,21 +43,21 @@ final class LabelPass {
 
   private void forward(FlowStaircase cutoffs) {
     HubCosts costs = context.costs();
-    List<CandidateSet> before = List.of(new CandidateSet(new int[0], 0));
+    List<CandidateSet> before = List.of(new CandidateSet(costs.existing, 0));
     double[][] labels = {{0, 0}};
     long bytes = 0;
     for (int t = 0; t < periods.size(); t++) {
       List<CandidateSet> now = periods.get(t);
       now.removeIf(candidate -> candidate.flow == Double.NEGATIVE_INFINITY);
       // A label is useless if the best that the later periods can add leaves it under the cutoff.
-      FlowStaircase arriving = cutoffs.forPart(costs.forcedAfter(t), flowFrom.apply(t));
-      FlowStaircase leaving = cutoffs.forPart(costs.forcedAfter(t), flowFrom.apply(t + 1));
-      labels =
-          new Transition(context, costs.close[t], costs.open[t], arriving)
-              .carry(before, labels, now);
+      FlowStaircase arriving = cutoffs.forPart(context.prices().after(t), flowFrom.apply(t));
+      FlowStaircase leaving = cutoffs.forPart(0, flowFrom.apply(t + 1));
+      labels = Transition.into(context, t, arriving).carry(before, labels, now);
       for (int at = 0; at < labels.length; at++) {
         CandidateSet candidate = now.get(at);
-        candidate.labels = Labels.exceeding(labels[at], candidate.flow, leaving);
+        candidate.labels =
+            Labels.exceeding(
+                labels[at], candidate.flow, leaving, context.prices().after(t, candidate.hubs));
         bytes += Double.BYTES * (long) candidate.labels.length;
       }
       if (bytes > context.memory()) {
@@ -73,7 +71,6 @@ final class LabelPass {
 
   /** Carries the negated cutoffs back as labels, adding the cost and flow of each period passed. */
   private void backward(FlowStaircase cutoffs) {
-    HubCosts costs = context.costs();
     double[][] backwardLabels = new double[periods.get(periods.size() - 1).size()][];
     Arrays.fill(backwardLabels, cutoffs.backwardLabels());
     for (int t = periods.size() - 1; t >= 0; t--) {
@@ -88,7 +85,7 @@ final class LabelPass {
       now.removeIf(candidate -> candidate.margin <= 0);
       if (t > 0) {
         backwardLabels =
-            new Transition(context, costs.open[t], costs.close[t], NO_CUTOFF)
+            Transition.backFrom(context, t)
                 .carry(now, Arrays.copyOf(backwardLabels, kept), periods.get(t - 1));
       }
     }

@@ -17,6 +17,7 @@ import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Order;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the best designs that can be made of each period's candidates. Each round drops those whose
@@ -83,10 +84,7 @@ public final class LabelingRounds {
       double paid = 0;
       for (CandidateSet candidate : periods.get(t)) {
         double change =
-            t == path.length - 1
-                ? 0
-                : HubCosts.change(
-                    candidate.hubs, path[t + 1].hubs, costs.close[t + 1], costs.open[t + 1]);
+            t == path.length - 1 ? 0 : costs.step(t + 1, candidate.hubs, path[t + 1].hubs);
         double flow = Labels.flowWithin(candidate.labels, budget - change + slack);
         if (flow > most || path[t] == null) {
           most = flow;
@@ -129,7 +127,7 @@ public final class LabelingRounds {
         }
       }
     }
-    PeriodLayout[] solved = new PeriodLayout[missing.size()];
+    @Nullable PeriodLayout[] solved = new PeriodLayout[missing.size()];
     context
         .workers()
         .run(
@@ -140,13 +138,19 @@ public final class LabelingRounds {
                         missing.get(task).period(), missing.get(task).candidate().hubs));
     for (int task = 0; task < solved.length; task++) {
       CandidateSet candidate = missing.get(task).candidate();
-      candidate.flow = solved[task].flow();
       candidate.exact = true;
-      layouts.put(candidate, solved[task]);
+      if (solved[task] == null) {
+        candidate.flow = Double.NEGATIVE_INFINITY;
+      } else {
+        candidate.flow = solved[task].flow();
+        layouts.put(candidate, solved[task]);
+      }
     }
     for (CandidateSet[] path : paths) {
-      PeriodLayout[] design = Arrays.stream(path).map(layouts::get).toArray(PeriodLayout[]::new);
-      context.incumbents().offer(EvaluatedDesign.of(design, context.costs()));
+      if (Arrays.stream(path).allMatch(layouts::containsKey)) {
+        PeriodLayout[] design = Arrays.stream(path).map(layouts::get).toArray(PeriodLayout[]::new);
+        context.incumbents().offer(EvaluatedDesign.of(design, context.costs()));
+      }
     }
   }
 }

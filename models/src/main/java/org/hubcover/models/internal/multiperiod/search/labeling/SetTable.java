@@ -41,6 +41,11 @@ public final class SetTable {
     return slots[slot] - 1;
   }
 
+  /** Returns the number of a set, or -1. */
+  int find(int[] set) {
+    return slots[slotOf(set, 0)] - 1;
+  }
+
   private int slotOf(int[] source, int start) {
     long hash = 0;
     for (int at = start; at < start + width; at++) {

@@ -1,42 +1,77 @@
 package org.hubcover.models.internal.multiperiod.search.preprocessing;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
+import org.hubcover.instances.multiperiod.Period;
+import org.hubcover.models.Limits;
+import org.hubcover.models.spi.Sites;
 
-/** The costs of designs, and lower bounds on them. */
+/** What designs cost, and which hub sets each period admits. */
 public final class HubCosts {
-  public final int[] counts;
+  public final int periods;
+  public final int[] fewest;
+  public final int[] most;
   public final double[][] open;
   public final double[][] close;
+  public final double[][] operate;
 
-  /** Whether every period has as many hubs, so that a design can keep them throughout. */
-  public final boolean equalCounts;
+  /** Each period's hard limit on spending, which is infinite without a budget. */
+  public final double[] budget;
+
+  /** The hubs before the first period, in node order. */
+  public final int[] existing;
+
+  public final List<Sites> sites;
 
   public HubCosts(MultiPeriodInstance instance) {
-    int periods = instance.periods().size();
-    counts = new int[periods];
-    open = new double[periods][instance.size()];
-    close = new double[periods][instance.size()];
-    boolean same = true;
+    periods = instance.periods().size();
+    sites = Sites.byPeriod(instance);
+    fewest = new int[periods];
+    most = new int[periods];
+    open = new double[periods][];
+    close = new double[periods][];
+    operate = new double[periods][instance.size()];
+    budget = new double[periods];
     for (int t = 0; t < periods; t++) {
-      var period = instance.periods().get(t);
-      counts[t] = period.hubs();
-      same &= counts[t] == counts[0];
-      for (int k = 0; k < instance.size(); k++) {
-        open[t][k] = period.openCost().get(k);
-        close[t][k] = period.closeCost().get(k);
-      }
+      Period period = instance.periods().get(t);
+      fewest[t] = Math.max(period.minHubs(), sites.get(t).required().length);
+      most[t] = Math.min(period.hubs(), sites.get(t).candidates().length);
+      open[t] = period.openCost().toArray();
+      close[t] = period.closeCost().toArray();
+      Arrays.setAll(operate[t], period::operatingCost);
+      budget[t] = Limits.hard(period.budget().orElse(Double.POSITIVE_INFINITY));
     }
-    equalCounts = same;
+    boolean[] exists = sites.get(0).marked(instance.existingHubs());
+    existing = IntStream.range(0, exists.length).filter(node -> exists[node]).toArray();
   }
 
-  /** Returns the cost of each period's hubs, given in node order. */
+  public int nodes() {
+    return open[0].length;
+  }
+
+  /** Returns whether a period's count and site rules admit some hubs. */
+  public boolean admits(int t, int[] hubs) {
+    return hubs.length >= fewest[t] && hubs.length <= most[t] && sites.get(t).admits(hubs);
+  }
+
+  /** Returns the cost of each period's hubs, in node order, or infinity if they break a rule. */
   public double of(int[][] hubs) {
     double cost = 0;
     for (int t = 0; t < hubs.length; t++) {
-      cost += change(t == 0 ? new int[0] : hubs[t - 1], hubs[t], close[t], open[t]);
+      if (!admits(t, hubs[t])) {
+        return Double.POSITIVE_INFINITY;
+      }
+      cost += step(t, t == 0 ? existing : hubs[t - 1], hubs[t]);
     }
     return cost;
+  }
+
+  /** Returns what a period spends between two sets, or infinity if that is over its budget. */
+  public double step(int t, int[] from, int[] to) {
+    double spent = change(from, to, close[t], open[t]) + sum(operate[t], to);
+    return spent <= budget[t] ? spent : Double.POSITIVE_INFINITY;
   }
 
   /** Returns the cost of going from one set to another, both in node order. */
@@ -57,61 +92,12 @@ public final class HubCosts {
     return cost;
   }
 
-  /** Returns the cost of the designs that keep their hubs throughout. */
-  public SetPrices staticPrices() {
-    return new SetPrices(counts[0], open[0], 0);
-  }
-
-  /**
-   * Returns a lower bound on the cost of a design that changes its hubs, from those of period t.
-   *
-   * <p>Each opening up to t costs the node's least price so far, plus at least that period's least
-   * surcharge. The hubs of period t pay their own least prices, and any other opening the lowest.
-   * Changes in the number of hubs force openings and closings; without any, one hub must move.
-   */
-  public SetPrices dynamicPrices(int t) {
-    double[] base = open[0].clone();
-    for (int s = 1; s <= t; s++) {
-      for (int k = 0; k < base.length; k++) {
-        base[k] = Math.min(base[k], open[s][k]);
-      }
+  /** Returns the sum of some hubs' values. */
+  public static double sum(double[] perNode, int[] hubs) {
+    double sum = 0;
+    for (int hub : hubs) {
+      sum += perNode[hub];
     }
-    double fixed = forcedAfter(t);
-    double move = Double.POSITIVE_INFINITY;
-    for (int s = 0; s < counts.length; s++) {
-      double surcharge = Double.POSITIVE_INFINITY;
-      for (int k = 0; k < base.length; k++) {
-        surcharge = Math.min(surcharge, open[s][k] - base[k]);
-      }
-      if (s <= t) {
-        fixed += opened(s) * surcharge + closed(s) * (least(close[s]) + least(base));
-      }
-      if (s > 0) {
-        move =
-            Math.min(move, least(close[s]) + (s <= t ? surcharge + least(base) : least(open[s])));
-      }
-    }
-    return new SetPrices(counts[t], base, equalCounts ? fixed + move : fixed);
-  }
-
-  /** Returns the least that changes in the number of hubs cost after period t. */
-  public double forcedAfter(int t) {
-    double cost = 0;
-    for (int s = t + 1; s < counts.length; s++) {
-      cost += opened(s) * least(open[s]) + closed(s) * least(close[s]);
-    }
-    return cost;
-  }
-
-  private int opened(int t) {
-    return Math.max(0, counts[t] - (t == 0 ? 0 : counts[t - 1]));
-  }
-
-  private int closed(int t) {
-    return t == 0 ? 0 : Math.max(0, counts[t - 1] - counts[t]);
-  }
-
-  private static double least(double[] values) {
-    return Arrays.stream(values).min().orElseThrow();
+    return sum;
   }
 }

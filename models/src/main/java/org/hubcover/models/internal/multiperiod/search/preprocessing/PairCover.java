@@ -47,7 +47,11 @@ public final class PairCover {
       }
     }
     int[] order = Order.ascending(Arrays.copyOf(keys, count));
-    words = (int) Math.min((count + 63) / 64, Math.min(MOST_WORDS, MOST_WORDS_IN_ALL / n / n));
+    words =
+        (int)
+            Math.min(
+                (count + 63) / 64,
+                Math.min(MOST_WORDS, MOST_WORDS_IN_ALL / n / paths.sites.length));
     origins = new int[Math.min(count, words * 64)];
     destinations = new int[origins.length];
     for (int bit = 0; bit < origins.length; bit++) {
@@ -56,7 +60,7 @@ public final class PairCover {
     }
     rows = new AtomicReferenceArray<>(n);
     alone = new long[n * words];
-    for (int hub = 0; hub < n; hub++) {
+    for (int hub : paths.sites) {
       Stop.at(deadline);
       addPairs(hub, hub, alone, hub * words);
     }
@@ -68,7 +72,7 @@ public final class PairCover {
     if (row == null) {
       Stop.at(deadline);
       row = new long[paths.size * words];
-      for (int other = 0; other < paths.size; other++) {
+      for (int other : paths.sites) {
         long[] mirror = rows.get(other);
         if (mirror == null) {
           addPairs(hub, other, row, other * words);
@@ -109,6 +113,15 @@ public final class PairCover {
 
   /** Sets the bits of the pairs that are covered through hubs a and b, in either order. */
   private void addPairs(int a, int b, long[] into, int start) {
+    if (!paths.isUniform()) {
+      for (int bit = 0; bit < origins.length; bit++) {
+        boolean covered =
+            paths.covers(origins[bit], a, b, destinations[bit])
+                || paths.covers(origins[bit], b, a, destinations[bit]);
+        into[start + (bit >> 6)] |= covered ? 1L << bit : 0;
+      }
+      return;
+    }
     char[] fromA = partners.lengths(a, b);
     char[] fromB = partners.lengths(b, a);
     char[] rankAtA = partners.ranks(a);
@@ -152,12 +165,19 @@ public final class PairCover {
 
   private static int[] sampleLosses(SearchTables tables, int hubs, Deadline deadline) {
     int n = tables.paths.size;
+    int[] sites = tables.paths.sites;
     int[] losses = new int[n * n];
     SetCoverage set = new SetCoverage(tables);
     SplittableRandom random = new SplittableRandom(1);
     for (int sample = 0; sample < SAMPLES; sample++) {
       Stop.at(deadline);
-      set.load(random.ints(0, n).distinct().limit(Math.min(hubs, MOST_HUBS_SAMPLED)).toArray());
+      set.load(
+          random
+              .ints(0, sites.length)
+              .distinct()
+              .limit(Math.min(Math.min(hubs, sites.length), MOST_HUBS_SAMPLED))
+              .map(at -> sites[at])
+              .toArray());
       for (int i = 0; i < n; i++) {
         for (int j = 0; j < n; j++) {
           losses[i * n + j] += set.reaches(i, j) ? 0 : 1;

@@ -6,8 +6,9 @@ import org.hubcover.solver.Deadline;
 /**
  * The partners that a node covers through two given hubs, as a table look-up.
  *
- * <p>They are the nodes within some distance of the second hub, so they are a prefix of that hub's
- * nodes in order of distance. Each prefix is stored once as a bitset.
+ * <p>With one radius and a free choice of hub, they are the nodes within some distance of the
+ * second hub, so they are a prefix of that hub's nodes in order of distance. Each prefix is stored
+ * once as a bitset.
  */
 final class Partners {
   /** Up to this many nodes, the prefix lengths of every pair of hubs are kept: 64 MB at most. */

@@ -2,6 +2,8 @@ package org.hubcover.models.internal.multiperiod.search.preprocessing;
 
 import static org.hubcover.solver.spi.Tolerances.LONG_SUM_ROUNDING;
 
+import java.util.List;
+import java.util.Optional;
 import org.hubcover.instances.multiperiod.Allocation;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.solver.Deadline;
@@ -11,6 +13,8 @@ public final class SearchTables {
   public final boolean single;
   public final CoveredPaths paths;
   final Partners partners;
+  final PartnerBlocks blocks;
+  public final List<Optional<HubCapacities>> capacities;
   public final PairWeights[] periods;
   public final PairWeights allPeriods;
   public final PairWeights leastShares;
@@ -19,6 +23,8 @@ public final class SearchTables {
     single = instance.allocation() == Allocation.SINGLE;
     paths = new CoveredPaths(instance, deadline);
     partners = new Partners(paths, deadline);
+    blocks = new PartnerBlocks(paths);
+    capacities = instance.periods().stream().map(HubCapacities::of).toList();
     periods = new PairWeights[instance.periods().size()];
     for (int t = 0; t < periods.length; t++) {
       Stop.at(deadline);

@@ -19,11 +19,13 @@ public final class SetCoverage {
 
   private final CoveredPaths paths;
   private final Partners partners;
+  private final PartnerBlocks blocks;
   private final int[] firstRow;
 
   public SetCoverage(SearchTables tables) {
     paths = tables.paths;
     partners = tables.partners;
+    blocks = tables.blocks;
     position = new int[paths.size];
     firstRow = new int[paths.size];
     reached = new long[paths.size * paths.lanes];
@@ -53,6 +55,29 @@ public final class SetCoverage {
     if (covered.length < end) {
       covered = new long[end];
     }
+    if (paths.isUniform()) {
+      loadPrefixes();
+    } else {
+      loadBlocks();
+    }
+  }
+
+  private void loadBlocks() {
+    int p = hubs.length;
+    Arrays.fill(reached, 0);
+    for (int pair = 0; pair < p * p; pair++) {
+      long[] block = blocks.of(hubs[pair / p], hubs[pair % p]);
+      for (int i = 0, at = 0; i < paths.size; i++) {
+        for (int lane = 0; lane < paths.lanes; lane++, at++) {
+          covered[row(i, pair / p, lane) + pair % p] = block[at];
+          reached[at] |= block[at] & paths.coverable[at];
+        }
+      }
+    }
+  }
+
+  private void loadPrefixes() {
+    int p = hubs.length;
     char[][] lengths = new char[p * p][];
     for (int pair = 0; pair < lengths.length; pair++) {
       lengths[pair] = partners.lengths(hubs[pair / p], hubs[pair % p]);
@@ -103,6 +128,22 @@ public final class SetCoverage {
       }
     }
     return weights.total - lost;
+  }
+
+  /**
+   * Returns what an allocation, by places in the set, loses of the flow with multiple allocation.
+   */
+  public double loss(PairWeights weights, int[] positions) {
+    double lost = 0;
+    for (int i = 0; i < paths.size; i++) {
+      for (int j = paths.symmetric ? i : 0; j < paths.size; j++) {
+        lost +=
+            reaches(i, j) && !paths.covers(i, hubs[positions[i]], hubs[positions[j]], j)
+                ? weights.pair(i, j)
+                : 0;
+      }
+    }
+    return lost;
   }
 
   public boolean reaches(int i, int j) {

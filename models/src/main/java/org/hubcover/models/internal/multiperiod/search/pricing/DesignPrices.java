@@ -1,0 +1,138 @@
+package org.hubcover.models.internal.multiperiod.search.pricing;
+
+import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
+
+/** Lower bounds on the cost of designs, from their hubs in one period. */
+public final class DesignPrices {
+  private static final int ASCENT_STEPS = 150;
+  private static final double STEP_DECAY = 0.95;
+
+  private final HubCosts costs;
+
+  /** Without rewards, and with the best that were found. Each is the tighter on some instances. */
+  private final List<SitePaths> relaxations;
+
+  private final List<List<Tariff>> after = new ArrayList<>();
+  private final double[] leastAfter;
+
+  public DesignPrices(HubCosts costs) {
+    this.costs = costs;
+    SitePaths plain = new SitePaths(costs, new double[costs.periods]);
+    relaxations = List.of(plain, ascend(plain));
+    leastAfter = new double[costs.periods];
+    for (int t = 0; t < costs.periods; t++) {
+      int period = t;
+      after.add(relaxations.stream().map(paths -> paths.after(period)).toList());
+      for (Tariff tariff : after.get(t)) {
+        leastAfter[t] =
+            Math.max(
+                leastAfter[t],
+                sizes(t).mapToDouble(size -> tariff.ofSize(size).least()).min().orElse(0)
+                    * (1 - SHORT_SUM_ROUNDING));
+      }
+    }
+  }
+
+  /** Returns the sets of each size that a design could keep throughout, priced at its cost. */
+  public List<SetPrices> ofStaticDesigns() {
+    double[] asHub = costs.open[0].clone();
+    double[] otherwise = new double[asHub.length];
+    for (int hub : costs.existing) {
+      asHub[hub] = 0;
+      otherwise[hub] = costs.close[0][hub];
+    }
+    for (int t = 0; t < costs.periods; t++) {
+      for (int site = 0; site < asHub.length; site++) {
+        asHub[site] +=
+            costs.sites.get(t).isCandidate(site)
+                ? costs.operate[t][site]
+                : Double.POSITIVE_INFINITY;
+        otherwise[site] += costs.sites.get(t).isRequired(site) ? Double.POSITIVE_INFINITY : 0;
+      }
+    }
+    Tariff tariff = Tariff.of(0, asHub, otherwise, 0);
+    return IntStream.rangeClosed(
+            Arrays.stream(costs.fewest).max().orElseThrow(),
+            Arrays.stream(costs.most).min().orElseThrow())
+        .mapToObj(tariff::ofSize)
+        .filter(sets -> !sets.isEmpty())
+        .toList();
+  }
+
+  /**
+   * Returns a period's sets of each size, priced at the least cost of a design that changes hubs.
+   */
+  public List<SetPrices> ofChangingDesigns(int t) {
+    List<Tariff> tariffs = relaxations.stream().map(paths -> paths.ofChangingDesigns(t)).toList();
+    return sizes(t)
+        .mapToObj(
+            size ->
+                tariffs.stream()
+                    .map(tariff -> tariff.ofSize(size))
+                    .max(Comparator.comparingDouble(DesignPrices::typical))
+                    .orElseThrow())
+        .filter(sets -> !sets.isEmpty())
+        .toList();
+  }
+
+  /** Returns the least that a design with these hubs in period t spends after it. */
+  public double after(int t, int[] hubs) {
+    double least = leastAfter[t];
+    for (Tariff tariff : after.get(t)) {
+      least = Math.max(least, tariff.of(hubs));
+    }
+    return least;
+  }
+
+  /** Returns the least that any design spends after period t. */
+  public double after(int t) {
+    return leastAfter[t];
+  }
+
+  private IntStream sizes(int t) {
+    return IntStream.rangeClosed(costs.fewest[t], costs.most[t]);
+  }
+
+  /** Prices count most among the cheaper sets, where the front is steep. */
+  private static double typical(SetPrices sets) {
+    return sets.isEmpty() ? Double.POSITIVE_INFINITY : 3 * sets.least() + sets.most();
+  }
+
+  /**
+   * Subgradient ascent on the worth of a hub from each period on, of which a reward is the fall.
+   */
+  private SitePaths ascend(SitePaths start) {
+    double[] typicalCosts = new double[costs.nodes()];
+    for (int t = 0; t < costs.periods; t++) {
+      for (int site = 0; site < typicalCosts.length; site++) {
+        typicalCosts[site] += costs.open[t][site] / costs.periods + costs.operate[t][site];
+      }
+    }
+    double step = Arrays.stream(typicalCosts).sorted().toArray()[typicalCosts.length / 2] / 4;
+    double[] rewards = new double[costs.periods];
+    SitePaths best = start;
+    SitePaths paths = start;
+    for (int round = 0; round < ASCENT_STEPS && Double.isFinite(best.leastCost()); round++) {
+      for (int t = 0, lackedBefore = 0; t < rewards.length; t++) {
+        int lacks = paths.shortfall(t);
+        double rise = step * Integer.signum(lacks - lackedBefore);
+        rewards[t] += rise;
+        if (t > 0) {
+          rewards[t - 1] -= rise;
+        }
+        lackedBefore = lacks;
+      }
+      paths = new SitePaths(costs, rewards);
+      best = paths.leastCost() > best.leastCost() ? paths : best;
+      step *= STEP_DECAY;
+    }
+    return best;
+  }
+}
