@@ -66,7 +66,7 @@ class ConflictsTest {
     }
   }
 
-  /** Period 1 cannot afford D, so period 2 has to open it. */
+  /** Period 1 cannot afford D beside a second hub, so period 2 has to open it. */
   @ParameterizedTest
   @CsvSource({
     "pareto, --method, search",
@@ -78,7 +78,7 @@ class ConflictsTest {
     Path plan =
         plan(
             "'allowedHubs': {'B': ['A', 'C']},",
-            "'budget': 35,",
+            "'budget': 45,",
             "'budget': 35, 'requiredHubs': ['D'],");
 
     Outcome outcome = Shell.run(command, plan, flag, methods);
@@ -86,8 +86,21 @@ class ConflictsTest {
     assertThat(outcome.code()).isEqualTo(3);
     assertThat(outcome.err())
         .contains(
-            "the budget of period 1 and the budget of period 2 cannot pay for the required hub D in period 2. Without any one of these 3 rules");
+            "the budget of period 1 and the budget of period 2 cannot pay for the required hub D in period 2 and the minimum of 2 hubs in period 1. Without any one of these 4 rules");
     assertThat(Shell.run("check", plan).err()).isEmpty();
+  }
+
+  @Test
+  void aBudgetIsSeenToBeShortAcrossPeriods() throws IOException {
+    Path late = plan("", "'budget': 35,", "'budget': 35, 'requiredHubs': ['D'],");
+    assertThat(Shell.run("check", late).err())
+        .contains("the budget of period 2 cannot pay for the required hub D, and no earlier");
+
+    Path growing = plan("", "", "'budget': 29,");
+    Files.writeString(
+        growing, Files.readString(growing).replaceFirst("(?s)(.*\"hubs\": )2", "$14"));
+    assertThat(Shell.run("check", growing).err())
+        .contains("cannot pay for growing from at most 2 hubs to 4: that takes at least 30");
   }
 
   @Test

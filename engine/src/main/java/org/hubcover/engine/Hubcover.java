@@ -7,19 +7,19 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hubcover.engine.internal.results.Answer;
 import org.hubcover.engine.internal.results.WhatIf;
-import org.hubcover.engine.internal.running.HubList;
-import org.hubcover.engine.internal.running.WhatIfAudit;
-import org.hubcover.engine.internal.running.WhatIfRunner;
 import org.hubcover.engine.internal.running.Contest;
 import org.hubcover.engine.internal.running.FrontRunner;
+import org.hubcover.engine.internal.running.HubList;
 import org.hubcover.engine.internal.running.MethodChoice;
 import org.hubcover.engine.internal.running.ObjectiveChoice;
 import org.hubcover.engine.internal.running.OpenedProblem;
 import org.hubcover.engine.internal.running.RunOptions;
+import org.hubcover.engine.internal.running.WhatIfAudit;
+import org.hubcover.engine.internal.running.WhatIfRunner;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.spi.Checks;
@@ -314,10 +314,13 @@ public final class Hubcover<D> {
         new Contest<>(announced(), options).fronts(List.of(methods), seeds));
   }
 
-  /** Recomputes a result from this problem alone, and returns each fault: none if it passes. The result's own added rules, evaluated hubs and baseline are checked with it. */
+  /**
+   * Recomputes a result from this problem alone, and returns each fault: none if it passes. The
+   * result's own added rules, evaluated hubs and baseline are checked with it.
+   */
   public List<String> check(Result<?> result) {
     return otherChoice(result)
-.or(() -> otherWhatIf(result))
+        .or(() -> otherWhatIf(result))
         .map(List::of)
         .orElseGet(() -> WhatIfAudit.faults(problem(), result.answer()));
   }

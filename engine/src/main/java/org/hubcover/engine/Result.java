@@ -46,8 +46,10 @@ public final class Result<D> {
     return new Question(answer.heading());
   }
 
-  /** Returns the problem, with any added rules. A result that was read or merged does not have it.
-   * Evaluated hubs come with the instance's own problem, whose rules they may break. */
+  /**
+   * Returns the problem, with any added rules. A result that was read or merged does not have it.
+   * Evaluated hubs come with the instance's own problem, whose rules they may break.
+   */
   public Optional<Problem<D>> problem() {
     return answer.problem();
   }

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.spi.Spelling;
-import org.hubcover.solver.Deadline;
 import org.hubcover.solver.LinearModel;
 
 /**
@@ -112,10 +111,10 @@ public interface Problem<D> {
    * Names a small set of rules that are proven to conflict, and says so if it was not narrowed
    * fully by the deadline.
    *
-   * @param limit a hard limit on the second objective, within which a method has proven that no
-   *     design exists
+   * @param run has a choice of solver, and a ceiling under which a method has proven that no design
+   *     exists
    */
-  default Optional<String> conflict(double limit, Deadline deadline) {
+  default Optional<String> conflict(Run<D> run) {
     return Optional.empty();
   }
 

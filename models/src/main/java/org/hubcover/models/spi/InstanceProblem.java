@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.hubcover.instances.Instance;
 import org.hubcover.models.Objective;
 import org.hubcover.models.Problem;
+import org.hubcover.models.Run;
 import org.hubcover.models.internal.conflicts.ConflictFinder;
 import org.hubcover.models.internal.conflicts.Contradictions;
-import org.hubcover.solver.Deadline;
 
 /**
  * What the problems of all hub models hold alike: an instance and two objectives.
@@ -54,7 +54,7 @@ public abstract class InstanceProblem<I extends Instance, D> implements Problem<
   }
 
   @Override
-  public Optional<String> conflict(double limit, Deadline deadline) {
-    return ConflictFinder.explain(instance, limit, deadline);
+  public Optional<String> conflict(Run<D> run) {
+    return ConflictFinder.explain(instance, run);
   }
 }

@@ -106,7 +106,9 @@ public record Answer<D>(
         .withBaseline(baseline.map(Answer::described));
   }
 
-  /** Returns this answer, without its baseline, in a problem's own designs. They are not checked. */
+  /**
+   * Returns this answer, without its baseline, in a problem's own designs. They are not checked.
+   */
   public <E> Answer<E> restored(Problem<E> own) {
     return of(own, heading, account, described().mapped(own::restore), stretch);
   }

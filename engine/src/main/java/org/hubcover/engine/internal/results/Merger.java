@@ -74,10 +74,11 @@ public final class Merger {
             Account.Effort.UNKNOWN,
             front.complete() ? List.of() : missingShards());
     return Answer.saved(
-        fullest.heading(),
-        account,
-        front.complete() ? front : front.withBounds(bounds),
-        Optional.empty()).withBaseline(baseline());
+            fullest.heading(),
+            account,
+            front.complete() ? front : front.withBounds(bounds),
+            Optional.empty())
+        .withBaseline(baseline());
   }
 
   /** Of several evaluations of the one baseline, the fullest is kept. */

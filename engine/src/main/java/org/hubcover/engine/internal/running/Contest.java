@@ -83,7 +83,7 @@ public final class Contest<D> {
   private Standings<D> hold(List<String> names, int rounds, Task<D> task) {
     Job<D> job = new Job<>(subject, options, names, false);
     Optional<String> reason =
- subject.posed().conflict().or(job::whyInfeasible).map(job.heading.whatIf()::qualify);
+        subject.posed().conflict().or(job::whyInfeasible).map(job.heading.whatIf()::qualify);
     long exact = job.methods.stream().filter(Method::isExact).count();
     long runs = exact + (job.methods.size() - exact) * rounds;
     List<Entry<D>> entries = new ArrayList<>();

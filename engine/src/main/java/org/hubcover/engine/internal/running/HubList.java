@@ -175,7 +175,10 @@ public final class HubList {
       return Optional.of(
           mostLists > 1
               ? has + "the instance has " + periods + " periods" + fix + ", or one for each period."
-              : has + (periods > 1 ? "it holds in every period" : "there is one period") + fix + ".");
+              : has
+                  + (periods > 1 ? "it holds in every period" : "there is one period")
+                  + fix
+                  + ".");
     }
     for (int t = 0; t < lists.size(); t++) {
       Set<String> seen = new HashSet<>();
@@ -203,7 +206,8 @@ public final class HubList {
             : Spelling.suggestOr(piece, nodes, "The nodes are " + Words.quoteAll(nodes) + ".");
     return new InputException(
         "%s names %s, which is not a node. %s"
-            .formatted(flag, Words.quote(piece), Spelling.suggestOr(piece, nearEnough(piece), advice)));
+            .formatted(
+                flag, Words.quote(piece), Spelling.suggestOr(piece, nearEnough(piece), advice)));
   }
 
   /** A list with commas is near none of the names, unless they have commas too. */

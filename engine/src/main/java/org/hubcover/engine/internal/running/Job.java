@@ -124,11 +124,16 @@ final class Job<D> {
   Optional<String> conflict(Deadline deadline) {
     if (!soughtConflict) {
       soughtConflict = true;
-      Deadline brief = deadline.within(TIME_FOR_CONFLICT);
+      // A result names the solvers behind its proof, so these go to a ledger of their own.
+      Run<D> brief =
+          run.withDeadline(deadline.within(TIME_FOR_CONFLICT))
+              .withSolverChoice(model -> solvers.forModel(model, new SolverLedger(), notice -> {}));
       try {
         conflict =
-            OverrunGuard.await(brief, () -> problem.conflict(run.window().ceiling(), brief))
-                .flatMap(Function.identity());
+            OverrunGuard.await(brief.deadline(), () -> problem.conflict(brief))
+
+                // If it overran, it is asked again with no time left, and says so at once.
+                .orElseGet(() -> problem.conflict(brief));
       } catch (RuntimeException | Error e) {
         // The proof stands without its explanation.
         Heap.rethrowUnlessRanOut(e);

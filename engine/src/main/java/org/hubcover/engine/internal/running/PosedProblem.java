@@ -44,9 +44,7 @@ public record PosedProblem<D>(
     checks.anyNodeNames("require", asked.required());
     checks.anyNodeNames("forbid", asked.forbidden());
     asked.hubs().forEach(hubs -> checks.nodeNames("evaluatedHubs", hubs));
-    return asked.evaluates()
-        ? pinned(own, instance, asked.hubs())
-        : narrowed(own, instance, asked);
+    return asked.evaluates() ? pinned(own, instance, asked.hubs()) : narrowed(own, instance, asked);
   }
 
   private static <D> PosedProblem<D> pinned(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.instances.multiperiod.Period;
@@ -22,7 +23,9 @@ final class BudgetShortfall {
   private final MultiPeriodInstance instance;
   private final int index;
   private final Period period;
+  private final List<Sites> byPeriod;
   private final Sites sites;
+  private final boolean[] existing;
 
   /** By node: the least that it costs in this period as a hub, and as none. */
   private final double[] ifOpen;
@@ -31,12 +34,13 @@ final class BudgetShortfall {
 
   private BudgetShortfall(MultiPeriodInstance instance, List<Sites> byPeriod, int t) {
     this.instance = instance;
+    this.byPeriod = byPeriod;
     index = t;
     period = instance.periods().get(t);
     sites = byPeriod.get(t);
     ifOpen = new double[instance.size()];
     ifClosed = new double[instance.size()];
-    boolean[] existing = sites.marked(instance.existingHubs());
+    existing = sites.marked(instance.existingHubs());
     for (int k = 0; k < instance.size(); k++) {
       boolean mayBeOpen = t == 0 ? existing[k] : byPeriod.get(t - 1).isCandidate(k);
       boolean isOpen = t == 0 ? existing[k] : byPeriod.get(t - 1).isRequired(k);
@@ -62,7 +66,64 @@ final class BudgetShortfall {
                     k -> !sites.isCandidate(k),
                     ifClosed,
                     names -> "closing " + Phrases.listed(names) + ", which may not stay open"))
-        .or(this::ofCheapestChoice);
+        .or(this::ofCheapestChoice)
+        .or(this::ofChangeInNumber)
+        .or(this::ofHubThatNeverOpens);
+  }
+
+  /** Where the number of hubs must rise or fall, at least that many open or close. */
+  private Optional<String> ofChangeInNumber() {
+    if (index == 0) {
+      return Optional.empty();
+    }
+    Period before = instance.periods().get(index - 1);
+    int opened = Math.max(0, period.minHubs() - before.hubs());
+    int closed = Math.max(0, before.minHubs() - period.hubs());
+    double sum =
+        cheapest(opened, sites, period.openCost()::get)
+            + cheapest(closed, byPeriod.get(index - 1), period.closeCost()::get)
+            + cheapest(period.minHubs(), sites, period::operatingCost);
+    if (opened + closed == 0 || !exceeds(sum)) {
+      return Optional.empty();
+    }
+    String change =
+        opened > 0
+            ? "growing from at most "
+                + Words.count(before.hubs(), "hub")
+                + " to "
+                + period.minHubs()
+            : "shrinking from at least "
+                + Words.count(before.minHubs(), "hub")
+                + " to "
+                + period.hubs();
+    return Optional.of(cannotPay(change, sum));
+  }
+
+  private Optional<String> ofHubThatNeverOpens() {
+    return Arrays.stream(sites.required())
+        .filter(this::neverOpens)
+        .mapToObj(
+            k ->
+                "%s cannot pay for %s, and no earlier period can both pay for opening it and keep it open"
+                    .formatted(Phrases.budget(index), Phrases.requiredHubs(List.of(name(k)))))
+        .findFirst();
+  }
+
+  private boolean neverOpens(int hub) {
+    for (int t = index; t >= 0; t--) {
+      if (!byPeriod.get(t).isCandidate(hub)) {
+        return true;
+      }
+      Period then = instance.periods().get(t);
+      if (!exceeds(then.openCost().get(hub) + then.operatingCost(hub), then)) {
+        return false;
+      }
+    }
+    return !existing[hub];
+  }
+
+  private static double cheapest(int count, Sites among, IntToDoubleFunction cost) {
+    return Arrays.stream(among.candidates()).mapToDouble(cost).sorted().limit(count).sum();
   }
 
   private Optional<String> ofDearest(
@@ -124,7 +185,11 @@ final class BudgetShortfall {
   }
 
   private boolean exceeds(double cost) {
-    return !Limits.meets(cost * (1 - TOTAL_ROUNDING), period.budget().orElseThrow());
+    return exceeds(cost, period);
+  }
+
+  private static boolean exceeds(double cost, Period in) {
+    return !Limits.meets(cost * (1 - TOTAL_ROUNDING), in.budget().orElse(Double.POSITIVE_INFINITY));
   }
 
   private String cannotPay(String what, double cost) {

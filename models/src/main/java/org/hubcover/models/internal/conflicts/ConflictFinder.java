@@ -2,19 +2,15 @@ package org.hubcover.models.internal.conflicts;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.hubcover.epsilon.Outcome;
-import org.hubcover.epsilon.Window;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
-import org.hubcover.models.Problem;
-import org.hubcover.models.Problems;
 import org.hubcover.models.Run;
+import org.hubcover.models.internal.conflicts.DesignOracle.Finding;
 import org.hubcover.solver.Deadline;
 
 /**
@@ -24,33 +20,29 @@ import org.hubcover.solver.Deadline;
  */
 public final class ConflictFinder {
   /** A first round gives each question this long, so that a hard one does not starve the easy. */
-  private static final Duration FIRST_TRY = Duration.ofMillis(400);
-
-  private enum Finding {
-    DESIGN,
-    NO_DESIGN,
-    UNKNOWN
-  }
+  private static final Duration FIRST_TRY = Duration.ofMillis(600);
 
   private final Instance instance;
   private final double limit;
   private final Deadline deadline;
+  private final DesignOracle oracle;
   private final Set<NamedRule> conflicting = new LinkedHashSet<>();
   private final List<NamedRule> doubtful = new ArrayList<>();
 
-  private ConflictFinder(Instance instance, double limit, Deadline deadline) {
+  private ConflictFinder(Instance instance, Run<?> run) {
     this.instance = instance;
-    this.limit = limit;
-    this.deadline = deadline;
+    limit = run.window().ceiling();
+    deadline = run.deadline();
+    oracle = new DesignOracle(run);
   }
 
-  /** Names rules in conflict, given that the instance has no design within a hard limit. */
-  public static Optional<String> explain(Instance instance, double limit, Deadline deadline) {
-    return find(instance, limit, deadline).map(RuleConflict::inWords);
+  /** Names rules in conflict, given that the instance has no design under the run's ceiling. */
+  public static Optional<String> explain(Instance instance, Run<?> run) {
+    return find(instance, run).map(RuleConflict::inWords);
   }
 
-  static Optional<RuleConflict> find(Instance instance, double limit, Deadline deadline) {
-    return new ConflictFinder(instance, limit, deadline).narrow();
+  static Optional<RuleConflict> find(Instance instance, Run<?> run) {
+    return new ConflictFinder(instance, run).narrow();
   }
 
   private Optional<RuleConflict> narrow() {
@@ -58,10 +50,8 @@ public final class ConflictFinder {
     if (new RelaxedCopies(instance, limit, rules::add).instances().isEmpty()) {
       return Optional.empty();
     }
-    rules.sort(Comparator.comparing(NamedRule::kind));
     conflicting.addAll(rules);
-    drop(rules.stream().filter(rule -> !rule.isCount()).toList(), FIRST_TRY);
-    for (NamedRule.Kind kind : List.of(NamedRule.Kind.FEWEST_HUBS, NamedRule.Kind.MOST_HUBS)) {
+    for (NamedRule.Kind kind : NamedRule.Kind.values()) {
       drop(rules.stream().filter(rule -> rule.kind() == kind).toList(), FIRST_TRY);
     }
     List<NamedRule> again = List.copyOf(doubtful);
@@ -103,7 +93,7 @@ public final class ConflictFinder {
         if (until.isReached()) {
           return Finding.UNKNOWN;
         }
-        Finding one = search(Problems.of(each.next()), copies.limit(), until);
+        Finding one = oracle.ask(each.next(), copies.limit(), until);
         if (one == Finding.DESIGN) {
           return one;
         }
@@ -113,23 +103,5 @@ public final class ConflictFinder {
       return Finding.UNKNOWN;
     }
     return all;
-  }
-
-  private static <D> Finding search(Problem<D> problem, double limit, Deadline until) {
-    if (problem.contradiction().or(() -> problem.whyInfeasible(limit)).isPresent()) {
-      return Finding.NO_DESIGN;
-    }
-    Outcome<D> outcome =
-        problem
-            .method("search")
-            .optimize(
-                Run.<D>defaults()
-                    .withWindow(Window.upTo(limit))
-                    .withThreads(1)
-                    .withDeadline(until));
-    if (outcome.best().isPresent()) {
-      return Finding.DESIGN;
-    }
-    return outcome.finished() ? Finding.NO_DESIGN : Finding.UNKNOWN;
   }
 }

@@ -33,8 +33,8 @@ record KeptRules(List<Node> nodes, Predicate<NamedRule> kept) {
   }
 
   /** Returns a field, unless it is dropped. */
-  <T> Optional<T> field(Optional<T> value, String words) {
-    return value.filter(any -> has(RESTRICTION, words));
+  <T> Optional<T> field(Optional<T> value, NamedRule.Kind kind, String words) {
+    return value.filter(any -> has(kind, words));
   }
 
   int fewest(int hubs, String when) {

@@ -2,6 +2,7 @@ package org.hubcover.models.internal.conflicts;
 
 import static org.hubcover.instances.spi.Words.readable;
 import static org.hubcover.models.internal.conflicts.NamedRule.Kind.BUDGET;
+import static org.hubcover.models.internal.conflicts.NamedRule.Kind.CAPACITY;
 import static org.hubcover.models.internal.conflicts.NamedRule.Kind.MOST_HUBS;
 import static org.hubcover.models.internal.conflicts.NamedRule.Kind.RESTRICTION;
 
@@ -94,7 +95,7 @@ final class RelaxedCopies {
       String when = " in period " + (t + 1);
       boolean budgeted = period.budget().isPresent() && kept.has(BUDGET, Phrases.budget(t));
       boolean priced = budgeted || limited;
-      Optional<Vector> capacity = kept.field(period.capacity(), "the capacities" + when);
+      Optional<Vector> capacity = kept.field(period.capacity(), CAPACITY, "the capacities" + when);
       periods.add(
           new Period(
               kept.most(period.hubs(), when),
@@ -122,8 +123,8 @@ final class RelaxedCopies {
   }
 
   private Stream<Instance> of(CongestionInstance own) {
-    Optional<Vector> radius = kept.field(own.radius(), "the radii of the hubs");
-    Optional<Vector> capacity = kept.field(own.capacity(), "the capacities");
+    Optional<Vector> radius = kept.field(own.radius(), RESTRICTION, "the radii of the hubs");
+    Optional<Vector> capacity = kept.field(own.capacity(), CAPACITY, "the capacities");
     List<Integer> counts = own.hubs().isEmpty() ? List.of() : kept.counts(own.hubs().getAsInt());
     Stream<OptionalInt> hubs =
         counts.isEmpty() || counts.size() == size
@@ -151,8 +152,7 @@ final class RelaxedCopies {
 
   private Stream<Instance> of(MultimodalInstance own) {
     boolean bounded = kept.has(RESTRICTION, timeBound(own.timeBound()));
-    Vector capacity =
-        kept.has(RESTRICTION, "the capacities") ? own.capacity() : all(Double.MAX_VALUE);
+    Vector capacity = kept.has(CAPACITY, "the capacities") ? own.capacity() : all(Double.MAX_VALUE);
     List<Mode> modes =
         own.modes().stream()
             .map(mode -> new Mode(mode.name(), mode.time(), Vector.of(0, 0, 0)))
@@ -180,10 +180,10 @@ final class RelaxedCopies {
         own.timeBound().isPresent()
             && kept.has(RESTRICTION, timeBound(own.timeBound().getAsDouble()));
     Optional<List<String>> centralSites =
-        kept.field(own.centralCandidates(), "the list of central candidates");
-    Optional<Vector> atHubs = kept.field(own.hubCapacity(), "the capacities of the hubs");
+        kept.field(own.centralCandidates(), RESTRICTION, "the list of central candidates");
+    Optional<Vector> atHubs = kept.field(own.hubCapacity(), CAPACITY, "the capacities of the hubs");
     Optional<Vector> atCentrals =
-        kept.field(own.centralCapacity(), "the capacities of the central hubs");
+        kept.field(own.centralCapacity(), CAPACITY, "the capacities of the central hubs");
     List<Integer> counts = kept.counts(own.hubs());
     int central = own.centralHubs();
     boolean fixed = kept.has(MOST_HUBS, "the number of " + Words.count(central, "central hub"));
@@ -219,7 +219,7 @@ final class RelaxedCopies {
   /** A limit on time needs the true waits, so with it the service rates stay as they are. */
   private Stream<Instance> of(PriorityQueueInstance own) {
     boolean radii = kept.has(RESTRICTION, "the radii of the hubs");
-    boolean capacities = kept.has(RESTRICTION, "the capacities of the levels");
+    boolean capacities = kept.has(CAPACITY, "the capacities of the levels");
     boolean queues = kept.has(RESTRICTION, "the need for stable queues");
     double flow =
         own.products().stream()

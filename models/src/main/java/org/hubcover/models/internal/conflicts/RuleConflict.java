@@ -1,6 +1,7 @@
 package org.hubcover.models.internal.conflicts;
 
 import static org.hubcover.models.internal.conflicts.NamedRule.Kind.BUDGET;
+import static org.hubcover.models.internal.conflicts.NamedRule.Kind.CAPACITY;
 import static org.hubcover.models.internal.conflicts.NamedRule.Kind.DEMAND;
 import static org.hubcover.models.internal.conflicts.NamedRule.Kind.FEWEST_HUBS;
 import static org.hubcover.models.internal.conflicts.NamedRule.Kind.MOST_HUBS;
@@ -32,7 +33,7 @@ record RuleConflict(List<NamedRule> rules, boolean irreducible) {
           : all + (rules.size() == 2 ? " cannot both hold" : " cannot all hold");
     }
     List<String> wanted = words(DEMAND, FEWEST_HUBS);
-    List<String> given = words(RESTRICTION, MOST_HUBS);
+    List<String> given = words(CAPACITY, RESTRICTION, MOST_HUBS);
     return Phrases.listed(budgets)
         + " cannot pay for "
         + (wanted.isEmpty() ? "any design" : Phrases.listed(wanted))

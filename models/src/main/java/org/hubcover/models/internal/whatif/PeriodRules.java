@@ -55,7 +55,8 @@ public final class PeriodRules {
     }
     return periods.stream()
         .map(String::valueOf)
-        .collect(Collectors.joining(", ", periods.size() == 1 ? "in period " : "in periods ", ", "));
+        .collect(
+            Collectors.joining(", ", periods.size() == 1 ? "in period " : "in periods ", ", "));
   }
 
   private static double spending(

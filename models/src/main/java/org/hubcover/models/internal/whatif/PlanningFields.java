@@ -28,7 +28,10 @@ public final class PlanningFields {
     add(
         "requiredHubs",
         periods,
-        own -> Optional.of(own.requiredHubs()).filter(all -> !all.isEmpty()).map(PlanningFields::named),
+        own ->
+            Optional.of(own.requiredHubs())
+                .filter(all -> !all.isEmpty())
+                .map(PlanningFields::named),
         "none");
     if (!rules.allowedHubs().isEmpty()) {
       lines.add("allowedHubs: for " + Words.count(rules.allowedHubs().size(), "node"));

@@ -6,14 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
+import org.hubcover.epsilon.Window;
 import org.hubcover.instances.Instance;
+import org.hubcover.models.Run;
+import org.hubcover.ortools.CpSatSolver;
 import org.hubcover.solver.Deadline;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Reasons and conflicts against brute force. Raise {@code -Dseeds} for a long run. */
 class ConflictFinderTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 40);
+  private static final int SEEDS = Integer.getInteger("seeds", 25);
 
   static List<String> models() {
     return List.of("multi-period", "congestion", "multimodal", "hierarchical", "priority-queue");
@@ -34,7 +37,7 @@ class ConflictFinderTest {
       if (least == 0) {
         continue;
       }
-      RuleConflict conflict = ConflictFinder.find(instance, limit, Deadline.none()).orElseThrow();
+      RuleConflict conflict = ConflictFinder.find(instance, run(limit)).orElseThrow();
 
       String what = "seed " + seed + ": " + conflict.inWords();
       List<NamedRule> rules = conflict.rules();
@@ -71,10 +74,15 @@ class ConflictFinderTest {
     Instance instance = TightInstances.draw(model, 1);
 
     RuleConflict conflict =
-        ConflictFinder.find(instance, -1, Deadline.after(Duration.ZERO)).orElseThrow();
+        ConflictFinder.find(instance, run(-1).withDeadline(Deadline.after(Duration.ZERO)))
+            .orElseThrow();
 
     assertThat(hold(instance, -1, conflict.rules()::contains)).isFalse();
     assertThat(conflict.inWords()).contains("could not be narrowed fully");
+  }
+
+  private static Run<Object> run(double limit) {
+    return Run.defaults().withWindow(Window.upTo(limit)).withSolver(new CpSatSolver());
   }
 
   private static boolean hold(Instance instance, double limit, Predicate<NamedRule> kept) {

@@ -31,6 +31,7 @@ import org.hubcover.models.internal.HamperedSolver;
 import org.hubcover.models.internal.multiperiod.CheapestPlan;
 import org.hubcover.models.internal.multiperiod.MultiPeriodOracle;
 import org.hubcover.models.internal.multiperiod.MultiPeriodProblem;
+import org.hubcover.models.internal.multiperiod.milp.PlanFeasibility;
 import org.hubcover.ortools.CpSatSolver;
 import org.hubcover.ortools.ScipSolver;
 import org.hubcover.solver.LinearModel;
@@ -63,8 +64,7 @@ class PlannedMethodsTest {
   @ParameterizedTest
   @MethodSource("methods")
   void givesTheFrontOfRandomInstances(String method) {
-    int first = SEEDS * methods().indexOf(method);
-    for (int seed = first; seed < first + SEEDS; seed++) {
+    for (int seed = 0; seed < SEEDS; seed++) {
       check(planned(seed), method, seed % 4 == 3 ? run().withSolver(SCIP) : run(method));
     }
   }
@@ -125,6 +125,24 @@ class PlannedMethodsTest {
         assertThat(solve(problem.export(Limits.hard(point.second()), Settings.NONE)).objective())
             .as("seed %d", seed)
             .isCloseTo(-point.first(), within(1e-6));
+      }
+    }
+  }
+
+  @Test
+  void aSolverFindsADesignJustWhereThereIsOne() {
+    for (int seed = 0; seed < 4 * SEEDS; seed++) {
+      MultiPeriodInstance instance = planned(seed);
+      List<Point<MultiPeriodDesign>> front = MultiPeriodOracle.front(instance);
+      double least =
+          front.isEmpty() ? Double.POSITIVE_INFINITY : front.get(front.size() - 1).second();
+      assertThat(PlanFeasibility.of(instance, run().withLimit(least)))
+          .as("seed %d", seed)
+          .isEqualTo(front.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+      if (least > 0) {
+        assertThat(PlanFeasibility.of(instance, run().withLimit(least * (1 - 2e-9))))
+            .as("seed %d", seed)
+            .isEqualTo(Status.INFEASIBLE);
       }
     }
   }
