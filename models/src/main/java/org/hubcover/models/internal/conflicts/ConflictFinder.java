@@ -2,6 +2,7 @@ package org.hubcover.models.internal.conflicts;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,6 +51,7 @@ public final class ConflictFinder {
     if (new RelaxedCopies(instance, limit, rules::add).instances().isEmpty()) {
       return Optional.empty();
     }
+    rules.sort(Comparator.comparing(NamedRule::kind));
     conflicting.addAll(rules);
     for (NamedRule.Kind kind : NamedRule.Kind.values()) {
       drop(rules.stream().filter(rule -> rule.kind() == kind).toList(), FIRST_TRY);
