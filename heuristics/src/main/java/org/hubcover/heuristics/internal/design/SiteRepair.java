@@ -114,7 +114,11 @@ final class SiteRepair {
       } else if (overspending > 0) {
         leastFault = overspending;
         bestContinuity = Integer.MAX_VALUE;
+        // A sample comes first, or every design would end at the same few cheap sites.
         consider(orNone(sites.closable(hubs)), orNone(sample(sites.candidates())));
+        if (leastFault == overspending) {
+          consider(sites.closable(hubs.clone()), closed(sites.candidates()));
+        }
       }
       apply(bestClosed, bestOpened);
       return bestClosed != bestOpened;
