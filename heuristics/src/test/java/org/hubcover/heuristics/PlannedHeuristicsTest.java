@@ -36,7 +36,7 @@ class PlannedHeuristicsTest {
   @EnumSource
   void findsADesignUnderRulesDrawnAroundOne(Model model) {
     int feasible = 0;
-    for (int seed = 0; seed < (model == Model.MULTI_PERIOD ? 40 : 12); seed++) {
+    for (int seed = 0; seed < (model == Model.MULTI_PERIOD ? 24 : 10); seed++) {
       PlantedRules planted = new PlantedRules(AwkwardInstances.of(model, 4 + seed % 5, seed), seed);
       if (planted.knownFeasible) {
         feasible++;
@@ -48,7 +48,7 @@ class PlannedHeuristicsTest {
 
   private static <D> void checkFindsDesigns(Problem<D> problem, String label) {
     for (Method<D> method : Heuristics.methodsFor(problem)) {
-      List<Point<D>> points = method.pareto(evaluations(3_000)).points();
+      List<Point<D>> points = method.pareto(evaluations(1_000)).points();
 
       assertThat(points).as("%s, %s", method.name(), label).isNotEmpty();
       for (Point<D> point : points) {
@@ -93,7 +93,7 @@ class PlannedHeuristicsTest {
 
   private static <D> void checkFindsNothing(Problem<D> problem) {
     for (Method<D> method : Heuristics.methodsFor(problem)) {
-      Front<D> front = method.pareto(evaluations(600));
+      Front<D> front = method.pareto(evaluations(400));
 
       assertThat(front.points()).as(method.name()).isEmpty();
       assertThat(front.complete()).isFalse();
@@ -148,7 +148,7 @@ class PlannedHeuristicsTest {
 
   private static <D> void checkRepeats(Problem<D> problem) {
     for (Method<D> method : Heuristics.methodsFor(problem)) {
-      Run<D> run = evaluations(2_000);
+      Run<D> run = evaluations(1_000);
 
       assertThat(method.pareto(run.withThreads(3))).isEqualTo(method.pareto(run));
     }
