@@ -2,6 +2,7 @@ package org.hubcover.heuristics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -25,6 +26,7 @@ import org.hubcover.models.Problem;
 import org.hubcover.models.Problems;
 import org.hubcover.models.Run;
 import org.hubcover.models.Settings;
+import org.hubcover.solver.Deadline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +59,40 @@ class PlannedHeuristicsTest {
         assertThat(point).isEqualTo(evaluation.point(point.design()));
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void givesStartsThatLeaveTheProofAsItIs(Model model) {
+    for (int seed = 0; seed < 4; seed++) {
+      checkStarts(
+          Problems.of(new PlantedRules(AwkwardInstances.of(model, 5, seed), seed).instance));
+    }
+  }
+
+  private static <D> void checkStarts(Problem<D> problem) {
+    Run<D> run = Run.<D>defaults().withThreads(1);
+    List<D> starts = Heuristics.starts(problem, run);
+    Method<D> exact = problem.auto(false);
+    List<Point<D>> proof = exact.pareto(run).points();
+    Front<D> helped =
+        Heuristics.backing(exact, problem)
+            .pareto(run.withStarts(() -> starts).withDeadline(Deadline.after(Duration.ofHours(1))));
+
+    assertThat(starts.isEmpty()).isEqualTo(proof.isEmpty());
+    assertThat(helped.complete()).isTrue();
+    assertThat(helped.points()).hasSameSizeAs(proof);
+    for (D start : starts) {
+      Point<D> point = problem.evaluate(start).point(start);
+      assertThat(proof).anyMatch(best -> isAsGood(best, point));
+    }
+    for (Point<D> point : proof) {
+      assertThat(helped.points()).anyMatch(best -> isAsGood(best, point));
+    }
+  }
+
+  private static boolean isAsGood(Point<?> one, Point<?> other) {
+    return one.first() <= other.first() + 1e-6 && one.second() <= other.second() + 1e-6;
   }
 
   @ParameterizedTest
@@ -102,7 +138,7 @@ class PlannedHeuristicsTest {
 
   @Test
   void meetsRulesThatFewHubSetsMeet() {
-    // One hub in each of ten regions, and a budget for the cheapest of each: 1 in 10^11 hub sets.
+    // One hub in each of ten regions, and a budget for the cheapest of each: one hub set of all.
     List<HubGroup> regions =
         IntStream.range(0, 10)
             .mapToObj(

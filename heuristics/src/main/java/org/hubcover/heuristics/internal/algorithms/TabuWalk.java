@@ -120,6 +120,10 @@ final class TabuWalk {
       }
     }
     if (chosen == null) {
+      // Rules may fix every hub, and then the allocation is all that is left to search.
+      if (encoding.isPlanned()) {
+        moveTo(AllocationTabu.improve(from, aim, worker, 2 * effort()), record);
+      }
       return;
     }
     Candidate next = chosen.candidate();
@@ -127,6 +131,10 @@ final class TabuWalk {
       next = AllocationTabu.improve(next, aim, worker, 2 * effort());
     }
     remember(chosen.move(), next.genome(), worker);
+    moveTo(next, record);
+  }
+
+  private void moveTo(Candidate next, Candidate record) {
     current = next;
     if (aim.prefers(next.score(), record.score())) {
       best = next;
