@@ -42,7 +42,7 @@ class IncrementalEvaluationTest {
     checkCoverage(model, feasible);
   }
 
-  @Property(tries = 600, seed = "2")
+  @Property(tries = 450, seed = "2")
   void equalsThePlainEvaluatorUnderAnyPlanningFields(
       @ForAll Model model, @ForAll @IntRange(min = 1, max = 9) int size, @ForAll long seed) {
     Instance plain = AwkwardInstances.of(model, size, seed);

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.hubcover.instances.Instance;
-import org.hubcover.models.Limits;
 import org.hubcover.models.spi.Sites;
 
 /**
@@ -125,9 +124,8 @@ public abstract class Encoding<D> {
     return false;
   }
 
-  /** Returns the most that {@link #spending} may be. */
-  public double budget(int layer) {
-    return Double.POSITIVE_INFINITY;
+  public boolean hasBudget(int layer) {
+    return false;
   }
 
   /** Returns what a layer's hubs take from its budget. */
@@ -140,10 +138,9 @@ public abstract class Encoding<D> {
     return 0;
   }
 
-  /** Returns the share of some spending that lies beyond a layer's budget. */
-  public final double overspending(int layer, double spending) {
-    double budget = budget(layer);
-    return Limits.meets(spending, budget) ? 0 : (spending - budget) / spending;
+  /** Returns zero within a layer's budget, and beyond it a share that grows with the spending. */
+  public double overspending(int layer, double spending) {
+    return 0;
   }
 
   /** Makes the traits valid for the hubs. It may exchange hubs, and leave nodes loose. */

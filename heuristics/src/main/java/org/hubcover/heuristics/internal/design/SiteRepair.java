@@ -59,7 +59,7 @@ final class SiteRepair {
 
   /** Works towards the quotas and the budget, and keeps what {@link #fitCount} met. */
   void mend() {
-    if (!sites.quotas().isEmpty() || Double.isFinite(encoding.budget(layer))) {
+    if (!sites.quotas().isEmpty() || encoding.hasBudget(layer)) {
       int steps = SPARE_STEPS + 2 * genome.hubs(layer).length;
       while (steps > 0 && new Step().take()) {
         steps--;

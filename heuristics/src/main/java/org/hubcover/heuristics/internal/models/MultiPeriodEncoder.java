@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hubcover.heuristics.internal.design.Encoder;
 import org.hubcover.heuristics.internal.design.Encoding;
 import org.hubcover.heuristics.internal.design.Genome;
@@ -56,6 +57,17 @@ public final class MultiPeriodEncoder implements Encoder {
             .anyMatch(period -> period.minHubs() < period.hubs() || period.budget().isPresent());
   }
 
+  /** Returns the least cost that is not zero, or one if there is none. */
+  private static double leastPrice(MultiPeriodInstance instance) {
+    return instance.periods().stream()
+        .flatMap(
+            p -> Stream.concat(Stream.of(p.openCost(), p.closeCost()), p.operatingCost().stream()))
+        .flatMapToDouble(costs -> Arrays.stream(costs.toArray()))
+        .filter(cost -> cost > 0)
+        .min()
+        .orElse(1);
+  }
+
   static final class Tables extends Encoding<MultiPeriodDesign> {
     final MultiPeriodInstance instance;
     final double[][] distance;
@@ -75,6 +87,7 @@ public final class MultiPeriodEncoder implements Encoder {
     private final double[][] capacity;
     private final boolean[] existing;
     private final boolean planned;
+    private final double leastPrice;
 
     Tables(MultiPeriodInstance instance) {
       super(instance.size(), sitesOf(instance));
@@ -108,6 +121,7 @@ public final class MultiPeriodEncoder implements Encoder {
                   .orElse(row(hub -> Double.POSITIVE_INFINITY)));
       existing = Sites.of(instance).marked(instance.existingHubs());
       planned = shapesHubs(instance);
+      leastPrice = leastPrice(instance);
     }
 
     @Override
@@ -151,8 +165,15 @@ public final class MultiPeriodEncoder implements Encoder {
     }
 
     @Override
-    public double budget(int period) {
-      return periods[period].budget().orElse(Double.POSITIVE_INFINITY);
+    public boolean hasBudget(int period) {
+      return periods[period].budget().isPresent();
+    }
+
+    @Override
+    public double overspending(int period, double spending) {
+      double budget = periods[period].budget().orElse(Double.POSITIVE_INFINITY);
+      // Without the least price, all spending would lie equally far beyond a budget of zero.
+      return Limits.meets(spending, budget) ? 0 : (spending - budget) / (spending + leastPrice);
     }
 
     @Override
