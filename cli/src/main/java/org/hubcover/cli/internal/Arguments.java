@@ -82,6 +82,18 @@ public final class Arguments {
     return List.copyOf(operands);
   }
 
+  /** Returns these arguments as if some flags had not been given. */
+  public Arguments without(List<Option> flags) {
+    CommandLine.Builder rest = CommandLine.builder();
+    line.getArgList().forEach(rest::addArg);
+    for (Option given : line.getOptions()) {
+      if (!flags.contains(given)) {
+        rest.addOption(given);
+      }
+    }
+    return new Arguments(command, rest.get());
+  }
+
   public boolean has(Option flag) {
     return line.hasOption(flag.getLongOpt());
   }

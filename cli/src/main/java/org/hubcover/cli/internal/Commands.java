@@ -9,6 +9,7 @@ import org.hubcover.cli.internal.results.MergeCommand;
 import org.hubcover.cli.internal.solvers.ExportCommand;
 import org.hubcover.cli.internal.solvers.SolversCommand;
 import org.hubcover.cli.internal.solving.CompareCommand;
+import org.hubcover.cli.internal.solving.EvaluateCommand;
 import org.hubcover.cli.internal.solving.ParetoCommand;
 import org.hubcover.cli.internal.solving.SolveCommand;
 
@@ -20,6 +21,7 @@ public final class Commands {
     List<Command> commands = new ArrayList<>();
     commands.add(new ParetoCommand());
     commands.add(new SolveCommand());
+    commands.add(new EvaluateCommand());
     commands.add(new CompareCommand());
 
     commands.add(new CreateCommand());

@@ -11,6 +11,8 @@ import java.util.Optional;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.spi.AtomicFile;
 import org.hubcover.instances.spi.Words;
+import org.hubcover.models.Problem;
+import org.hubcover.reports.Background;
 import org.hubcover.reports.Format;
 import org.hubcover.reports.Report;
 
@@ -19,8 +21,9 @@ import org.hubcover.reports.Report;
  *
  * @param file absent for standard output
  * @param formatName one of those that the command offers
+ * @param background for every page that the command writes
  */
-public record Destination(Optional<Path> file, String formatName) {
+public record Destination(Optional<Path> file, String formatName, Optional<Background> background) {
   /** The formats that every command with a result offers. */
   public static final List<String> TEXT_FORMATS = List.of("table", "csv", "json");
 
@@ -48,7 +51,21 @@ public record Destination(Optional<Path> file, String formatName) {
     if (file.isEmpty() && format.equals("xlsx")) {
       throw new InputException("A workbook needs a file. Add -o FILE.xlsx.");
     }
-    return new Destination(file, format);
+    Optional<Path> outlines = arguments.path(Flags.BACKGROUND);
+    if (outlines.isPresent() && !arguments.has(Flags.REPORT) && !format.equals("html")) {
+      throw new InputException(
+          "--background is drawn under the maps of a page. Add --report FILE.html, or leave it out.");
+    }
+    return new Destination(file, format, outlines.map(Background::read));
+  }
+
+  /** Returns a report with the background under its maps. */
+  public Report drawn(Report report) {
+    return background.map(report::background).orElse(report);
+  }
+
+  public void warnOfBackground(Terminal terminal, Problem<?> problem) {
+    background.ifPresent(outlines -> outlines.warnings(problem).forEach(terminal::warn));
   }
 
   public Format format() {
@@ -56,7 +73,7 @@ public record Destination(Optional<Path> file, String formatName) {
   }
 
   public void write(Terminal terminal, Report report) {
-    write(terminal, report.bytes(format()));
+    write(terminal, (format() == Format.HTML ? drawn(report) : report).bytes(format()));
   }
 
   /** Refuses to let one of a command's files overwrite another. Only outputs must differ. */

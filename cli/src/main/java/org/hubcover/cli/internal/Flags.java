@@ -36,12 +36,21 @@ public final class Flags {
       valued(
           "format",
           "FORMAT",
-          "table, csv or json, and for pareto and solve xlsx, geojson or html; the default follows the"
+          "table, csv or json, and for pareto, solve and evaluate xlsx, geojson or html; the default follows the"
               + " output's extension");
   public static final Option OUTPUT =
       Option.builder("o").longOpt("output").hasArg().argName("FILE").desc("write to a file").get();
   public static final Option REPORT =
       valued("report", "FILE.html", "also write a page with plots and maps");
+  public static final Option BACKGROUND =
+      valued("background", "FILE.geojson", "borders or a coast, to draw under the page's maps");
+  public static final Option HUBS =
+      valued("hubs", "HUBS", "as in the hubs column: \"A; B\", or by period \"A; B | A; C\"");
+  public static final Option REQUIRE =
+      valued("require", "NODES", "these must be hubs in every period, as in \"A; B\"");
+  public static final Option FORBID = valued("forbid", "NODES", "these may be hubs in no period");
+  public static final Option BASELINE =
+      valued("baseline", "HUBS", "compare with this network, as in \"A; B\" or \"A; B | A; C\"");
   public static final Option CHECKPOINT =
       valued("checkpoint", "FILE", "keep proven points there, and resume from them");
   public static final Option QUIET = toggle("quiet", "say nothing but errors and warnings");

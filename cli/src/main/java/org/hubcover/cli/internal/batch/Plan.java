@@ -10,8 +10,10 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.commons.cli.Option;
 import org.hubcover.cli.internal.Arguments;
+import org.hubcover.cli.internal.Command;
 import org.hubcover.cli.internal.Flags;
 import org.hubcover.cli.internal.batch.Variants.Variant;
+import org.hubcover.cli.internal.solving.EvaluateCommand;
 import org.hubcover.cli.internal.solving.ParetoCommand;
 import org.hubcover.cli.internal.solving.Request;
 import org.hubcover.cli.internal.solving.SolveCommand;
@@ -74,19 +76,25 @@ final class Plan {
   List<Entry> entries(Folder folder) {
     checkSize();
     Arguments flags = checkedFlags();
-    List<Map<String, Boolean>> offered =
-        study.subjects().stream()
-            .map(subject -> usesSolver(Request.withObjectives(subject.file(), flags)))
-            .toList();
+    List<Map<String, Boolean>> offered = new ArrayList<>();
+    for (Study.Subject subject : study.subjects()) {
+      Hubcover<?> opened = Request.withObjectives(subject.file(), flags);
+      checkScenarios(subject, opened);
+      offered.add(usesSolver(opened));
+    }
     checkMethods(offered);
     Map<String, Entry> entries = new LinkedHashMap<>();
     for (int at = 0; at < offered.size(); at++) {
       Study.Subject subject = study.subjects().get(at);
-      for (Variant variant : new Variants(subject, folder).all()) {
-        for (Map<String, Object> choices : choices(offered.get(at))) {
-          Task task = task(variant, choices);
-          entries.putIfAbsent(
-              task.name(), new Entry(subject.label(), variant.values(), choices, task));
+      Scenarios scenarios = new Scenarios(subject, command());
+      for (Variant variant : new Variants(scenarios.fields(), folder).all()) {
+        for (Map<String, Object> scenario : scenarios.all()) {
+          Map<String, Object> values = new LinkedHashMap<>(variant.values());
+          values.putAll(scenario);
+          for (Map<String, Object> choices : choices(offered.get(at))) {
+            Task task = task(variant, Scenarios.words(scenario), choices);
+            entries.putIfAbsent(task.name(), new Entry(subject.label(), values, choices, task));
+          }
         }
       }
     }
@@ -121,10 +129,11 @@ final class Plan {
         : IntStream.rangeClosed(1, count).mapToObj(part -> part + "/" + count).toList();
   }
 
-  private Task task(Variant variant, Map<String, Object> choices) {
+  private Task task(Variant variant, List<String> scenario, Map<String, Object> choices) {
     Study.Resources resources = study.resources();
     List<String> words = new ArrayList<>(List.of(study.command()));
     StringBuilder title = new StringBuilder(variant.title());
+    scenario.forEach(word -> title.append('_').append(word.substring(2)));
     choices.forEach(
         (flag, value) -> {
           words.add("--" + flag + "=" + value);
@@ -137,6 +146,7 @@ final class Plan {
       words.add("--time-limit=" + Words.exact(resources.seconds()));
     }
     words.addAll(study.flags());
+    words.addAll(scenario);
     // What follows does not change a result, so it does not change the run's name.
     String digest =
         Fingerprints.ofText(
@@ -162,15 +172,13 @@ final class Plan {
   }
 
   private Arguments checkedFlags() {
-    boolean front = study.command().equals("pareto");
-    if (!front && study.shards() > 1) {
-      throw refusal("shards split a front, and solve finds one design. Leave shards out.");
+    if (!study.command().equals("pareto") && study.shards() > 1) {
+      String why =
+          study.command().equals("solve") ? "solve finds one design" : "evaluate takes none";
+      throw refusal("shards split a front, and " + why + ". Leave shards out.");
     }
     try {
-      Arguments flags =
-          Arguments.parse(
-              front ? new ParetoCommand() : new SolveCommand(),
-              study.flags().toArray(String[]::new));
+      Arguments flags = Arguments.parse(command(), study.flags().toArray(String[]::new));
       flags.operands(0, 0);
       for (Option flag : RESERVED) {
         if (flags.has(flag)) {
@@ -180,9 +188,39 @@ final class Plan {
                   + " itself. Leave it out, or use the study's field for it.");
         }
       }
+      if (flags.has(Flags.BACKGROUND)) {
+        throw new InputException(
+            "--background is for a page, and batch writes none. Leave it out.");
+      }
       return flags;
     } catch (InputException e) {
       throw new InputException(study.file() + ", in flags: " + e.getMessage(), e);
+    }
+  }
+
+  private Command command() {
+    return switch (study.command()) {
+      case "pareto" -> new ParetoCommand();
+      case "solve" -> new SolveCommand();
+      default -> new EvaluateCommand();
+    };
+  }
+
+  /** Finds a misspelt node before any run. No grid changes the nodes or the number of periods. */
+  private void checkScenarios(Study.Subject subject, Hubcover<?> opened) {
+    for (Map<String, Object> scenario : new Scenarios(subject, command()).all()) {
+      List<String> words = new ArrayList<>(study.flags());
+      words.addAll(Scenarios.words(scenario));
+      try {
+        Arguments all = Arguments.parse(command(), words.toArray(String[]::new));
+        if (command().flags().contains(Flags.HUBS) && !all.has(Flags.HUBS)) {
+          throw new InputException("evaluate needs a network. Give hubs in the grid.");
+        }
+        Request.withWhatIf(opened, all);
+      } catch (InputException e) {
+        throw new InputException(
+            study.file() + ", on " + subject.label() + ": " + e.getMessage(), e);
+      }
     }
   }
 

@@ -9,7 +9,7 @@ import java.util.Map;
  *
  * @param file where it was read from
  * @param subjects the instances
- * @param command {@code pareto} or {@code solve}
+ * @param command {@code pareto}, {@code solve} or {@code evaluate}
  * @param methods the methods to run
  * @param solvers the solvers to run each method on, if it uses one
  * @param seeds the seeds to run each with

@@ -127,7 +127,10 @@ final class StudyReader {
   }
 
   private static String command(JsonValue value) {
-    require(List.of("pareto", "solve").contains(value.text()), value, "\"pareto\" or \"solve\"");
+    require(
+        List.of("pareto", "solve", "evaluate").contains(value.text()),
+        value,
+        "\"pareto\", \"solve\" or \"evaluate\"");
     return value.text();
   }
 

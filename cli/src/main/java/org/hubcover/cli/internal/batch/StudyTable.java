@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hubcover.cli.internal.ExitCode;
+import org.hubcover.engine.Question;
 import org.hubcover.engine.Result;
 import org.hubcover.engine.ResultRow;
 import org.hubcover.instances.spi.JsonObject;
@@ -19,6 +20,7 @@ import org.hubcover.reports.Report;
 /** A study's one table, read from its folder: a row for each run, in the study's order. */
 final class StudyTable {
   private static final String BEST = "best_";
+  private static final String BASELINE = "baseline_";
 
   private final List<Map<String, Object>> rows = new ArrayList<>();
   private final Set<String> columns = new LinkedHashSet<>(List.of("instance"));
@@ -35,6 +37,9 @@ final class StudyTable {
     }
     rows.forEach(
         row -> row.keySet().stream().filter(name -> name.startsWith(BEST)).forEach(columns::add));
+    rows.forEach(
+        row ->
+            row.keySet().stream().filter(name -> name.startsWith(BASELINE)).forEach(columns::add));
     columns.addAll(List.of("seconds", "result", "note"));
   }
 
@@ -107,10 +112,20 @@ final class StudyTable {
     if (result.segments() > 0) {
       row.put("segments", result.segments());
     }
+    putBest(BEST, result.question(), points, row);
+    result.baseline().ifPresent(own -> putBest(BASELINE, result.question(), own.rows(), row));
+  }
+
+  private static void putBest(
+      String prefix,
+      Question question,
+      List<? extends ResultRow<?>> points,
+      Map<String, Object> row) {
     if (!points.isEmpty()) {
-      row.put(BEST + result.question().first().name(), points.get(0).first());
-      if (result.question().hasSecond()) {
-        row.put(BEST + result.question().second().name(), points.get(points.size() - 1).second());
+      row.put(prefix + question.first().name(), points.get(0).first());
+      double second = points.get(points.size() - 1).second();
+      if (!Double.isNaN(second)) {
+        row.put(prefix + question.second().name(), second);
       }
     }
   }

@@ -48,8 +48,13 @@ final class Variants {
               Map.of(), stem, subject.file().toAbsolutePath(), Fingerprints.of(subject.file())));
     }
     Map<String, Object> original = withListsByNode(JsonValue.read(subject.file()).fields());
+    return combinations(subject.grid()).stream().map(values -> variant(original, values)).toList();
+  }
+
+  /** Returns each way to take one value from every axis. */
+  static List<Map<String, Object>> combinations(Map<String, List<Object>> grid) {
     List<Map<String, Object>> combinations = List.of(Map.of());
-    for (Map.Entry<String, List<Object>> axis : subject.grid().entrySet()) {
+    for (Map.Entry<String, List<Object>> axis : grid.entrySet()) {
       combinations =
           combinations.stream()
               .flatMap(
@@ -57,7 +62,7 @@ final class Variants {
                       axis.getValue().stream().map(value -> with(values, axis.getKey(), value)))
               .toList();
     }
-    return combinations.stream().map(values -> variant(original, values)).toList();
+    return combinations;
   }
 
   /** An optional field that is absent may want one value for each node. Only its reader knows. */
@@ -159,7 +164,7 @@ final class Variants {
     return copy;
   }
 
-  private static String text(Object value) {
+  static String text(Object value) {
     return value instanceof Double number ? Words.exact(number) : value.toString();
   }
 }

@@ -1,8 +1,10 @@
 package org.hubcover.cli.internal.results;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.commons.cli.Option;
 import org.hubcover.cli.internal.Arguments;
 import org.hubcover.cli.internal.Command;
@@ -11,9 +13,11 @@ import org.hubcover.cli.internal.Flags;
 import org.hubcover.cli.internal.Terminal;
 import org.hubcover.cli.internal.solving.Request;
 import org.hubcover.engine.Hubcover;
+import org.hubcover.engine.Question;
 import org.hubcover.engine.Result;
 import org.hubcover.instances.spi.Words;
 import org.hubcover.models.Problem;
+import org.hubcover.models.Problems;
 
 /** {@code check}: validates an instance, and recomputes a result from the instance alone. */
 public final class CheckCommand implements Command {
@@ -61,6 +65,7 @@ public final class CheckCommand implements Command {
       problem
           .contradiction()
           .ifPresent(why -> terminal.warn(files.get(0) + " has no design: " + why + "."));
+      planningFields(problem).forEach(line -> terminal.out().println("  " + Words.printable(line)));
       return ExitCode.DONE;
     }
     Result<?> result = saved.get();
@@ -82,6 +87,36 @@ public final class CheckCommand implements Command {
                 + " passes: "
                 + count
                 + " recomputed, feasible and mutually non-dominated.");
+    whatIf(result).forEach(line -> terminal.out().println("  " + Words.printable(line)));
     return ExitCode.DONE;
+  }
+
+  private static List<String> planningFields(Problem<?> problem) {
+    return Problems.models().stream()
+        .filter(model -> model.model().equals(problem.model()))
+        .flatMap(model -> problem.instance().map(model::planningFields).stream())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** A result that passes may answer another question than its instance, and that must show. */
+  private static List<String> whatIf(Result<?> result) {
+    Question question = result.question();
+    List<String> lines = new ArrayList<>();
+    add(lines, "required", List.of(question.requiredHubs()));
+    add(lines, "forbidden", List.of(question.forbiddenHubs()));
+    add(lines, "evaluated hubs", question.evaluatedHubs());
+    question.brokenRules().forEach(rule -> lines.add("a rule that they break: " + rule));
+    result.baseline().ifPresent(baseline -> add(lines, "baseline, recomputed", baseline.hubs()));
+    return lines;
+  }
+
+  private static void add(List<String> lines, String title, List<List<String>> periods) {
+    if (periods.stream().anyMatch(names -> !names.isEmpty())) {
+      lines.add(
+          periods.stream()
+              .map(names -> String.join("; ", names))
+              .collect(Collectors.joining(" | ", title + ": ", "")));
+    }
   }
 }

@@ -9,6 +9,7 @@ import org.hubcover.cli.internal.Destination;
 import org.hubcover.cli.internal.ExitCode;
 import org.hubcover.cli.internal.Flags;
 import org.hubcover.cli.internal.Terminal;
+import org.hubcover.cli.internal.solving.Delivery;
 import org.hubcover.cli.internal.solving.Verdict;
 import org.hubcover.engine.Result;
 import org.hubcover.engine.Shard;
@@ -48,6 +49,7 @@ public final class MergeCommand implements Command {
     Destination destination = Destination.of(arguments, Destination.TEXT_FORMATS);
     Result<?> result = Result.merge(files.stream().map(Result::read).toList());
     destination.write(terminal, Report.of(result));
+    Delivery.compare(result, arguments, terminal, destination);
     if (result.complete() && result.resolution().isPresent()) {
       terminal.say(Verdict.completeness(result));
     }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.cli.Option;
 import org.hubcover.cli.internal.Arguments;
 import org.hubcover.cli.internal.Command;
@@ -56,7 +57,14 @@ public final class ExportCommand implements Command {
   public List<Option> flags() {
     List<Option> flags =
         new ArrayList<>(
-            List.of(Flags.OUTPUT, FORMAT, Flags.BUDGET, Flags.MAX_TIME, Flags.OBJECTIVES));
+            List.of(
+                Flags.OUTPUT,
+                FORMAT,
+                Flags.BUDGET,
+                Flags.MAX_TIME,
+                Flags.OBJECTIVES,
+                Flags.REQUIRE,
+                Flags.FORBID));
     flags.addAll(
         MethodFlags.of(
             Problems.models().stream().flatMap(model -> model.exportSettings().stream()).toList()));
@@ -73,6 +81,12 @@ public final class ExportCommand implements Command {
     Destination.requireDistinct(List.of(file), destination.file().stream().toList());
     Hubcover<?> call =
         Request.withLimitAndSettings(Request.withObjectives(file, arguments), arguments);
+    call = Request.withWhatIf(call, arguments);
+    Optional<String> contradiction = call.contradiction();
+    if (contradiction.isPresent()) {
+      terminal.say("hubcover: " + file + " is infeasible: " + contradiction.get() + ".");
+      return ExitCode.INFEASIBLE;
+    }
     LinearModel model = Request.shown(call, arguments, terminal).export();
     if (destination.file().isEmpty()) {
       try {

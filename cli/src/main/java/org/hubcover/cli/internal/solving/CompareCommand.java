@@ -66,7 +66,8 @@ public final class CompareCommand implements Command {
 
   @Override
   public List<FlagGroup> groups(List<String> operands) {
-    return Request.groups(List.of(METHODS, TRACE, FRONT), REPEATS, ASSISTED);
+    return Request.groups(
+        List.of(METHODS, TRACE, FRONT), List.of(Flags.REQUIRE, Flags.FORBID), REPEATS, ASSISTED);
   }
 
   @Override
@@ -88,6 +89,7 @@ public final class CompareCommand implements Command {
     Hubcover<?> hubcover =
         Request.open(arguments, terminal, Flags.OUTPUT, Flags.REPORT, TRACE)
             .assisted(arguments.has(ASSISTED));
+    verdict.destination().warnOfBackground(terminal, hubcover.problem());
     return arguments.has(FRONT)
         ? deliver(verdict, hubcover.compareFronts(repeats, methods))
         : deliver(verdict, hubcover.compare(methods));
@@ -103,7 +105,10 @@ public final class CompareCommand implements Command {
       return verdict.infeasible(comparison.question(), comparison.whyInfeasible().get());
     }
     verdict.destination().write(verdict.terminal(), report);
-    verdict.arguments().path(Flags.REPORT).ifPresent(file -> report.write(file, Format.HTML));
+    verdict
+        .arguments()
+        .path(Flags.REPORT)
+        .ifPresent(file -> verdict.destination().drawn(report).write(file, Format.HTML));
     verdict
         .arguments()
         .path(TRACE)

@@ -15,7 +15,8 @@ import org.hubcover.instances.InputException;
 
 /** {@code pareto}: the whole front, a sample of it, or a shard. */
 public final class ParetoCommand implements Command {
-  private static final Option POINTS =
+  static final int MOST_POINTS = 1_000_000;
+  static final Option POINTS =
       Flags.valued("points", "N", "at most N points, spread over the front, with both ends");
   private static final Option SHARD =
       Flags.valued("shard", "K/N", "part K of N of the front; join the JSON results with merge");
@@ -38,7 +39,9 @@ public final class ParetoCommand implements Command {
   @Override
   public List<String> examples() {
     return List.of(
-        "plan.json --report front.html", "plan.json --points 10 --time-limit 60 -o front.xlsx");
+        "plan.json --report front.html",
+        "plan.json --points 10 --time-limit 60 -o front.xlsx",
+        "plan.json --forbid Cedar --baseline \"Ash; Cedar\"");
   }
 
   @Override
@@ -48,14 +51,14 @@ public final class ParetoCommand implements Command {
 
   @Override
   public List<FlagGroup> groups(List<String> operands) {
-    return Request.groups(List.of(POINTS, Flags.METHOD), Flags.CHECKPOINT, SHARD);
+    return Request.groups(List.of(POINTS, Flags.METHOD), Request.WHAT_IF, Flags.CHECKPOINT, SHARD);
   }
 
   @Override
   public ExitCode run(Arguments arguments, Terminal terminal) {
-    OptionalLong points = arguments.whole(POINTS, 1, 1_000_000);
+    OptionalLong points = arguments.whole(POINTS, 1, MOST_POINTS);
     if (!arguments.has(SHARD)) {
-      return Verdict.on(
+      return Delivery.of(
           arguments,
           terminal,
           call -> points.isPresent() ? call.sample((int) points.getAsLong()) : call.pareto());
@@ -70,7 +73,7 @@ public final class ParetoCommand implements Command {
     if (!part.matches() || Integer.parseInt(part.group(1)) > Integer.parseInt(part.group(2))) {
       throw arguments.refusal(SHARD, "K/N with K from 1 to N, such as 2/4");
     }
-    return Verdict.on(
+    return Delivery.of(
         arguments,
         terminal,
         call -> call.shard(Integer.parseInt(part.group(1)), Integer.parseInt(part.group(2))));

@@ -28,12 +28,14 @@ import org.hubcover.instances.spi.AtomicFile;
 import org.hubcover.models.Problem;
 import org.hubcover.solver.Deadline;
 
-/** Turns the flags that {@code pareto}, {@code solve} and {@code compare} share into a call. */
+/** Turns the flags that the solving commands share into a call. */
 public final class Request {
+  static final List<Option> WHAT_IF = List.of(Flags.REQUIRE, Flags.FORBID, Flags.BASELINE);
+
   private Request() {}
 
-  /** Returns the flags of every run, with a command's own common ones, and its rarer ones. */
-  static List<FlagGroup> groups(List<Option> common, Option... rarer) {
+  /** Returns the flags of every run, with a command's own common, what-if and rarer ones. */
+  static List<FlagGroup> groups(List<Option> common, List<Option> whatIf, Option... rarer) {
     List<Option> first = new ArrayList<>(common);
     first.addAll(
         List.of(
@@ -43,11 +45,13 @@ public final class Request {
             Flags.TIME_LIMIT,
             Flags.OUTPUT,
             Flags.FORMAT,
-            Flags.REPORT));
+            Flags.REPORT,
+            Flags.BACKGROUND));
     List<Option> running = new ArrayList<>(List.of(rarer));
     running.addAll(List.of(Flags.THREADS, Flags.SEED));
     List<FlagGroup> groups = new ArrayList<>();
     groups.add(new FlagGroup("Common flags", first));
+    groups.add(new FlagGroup("What if", whatIf));
     groups.add(new FlagGroup("How it runs", running));
     groups.add(new FlagGroup("The solver", List.of(Flags.SOLVER, Flags.PARAM, Flags.CONFIG)));
     groups.addAll(MethodFlags.groups());
@@ -57,14 +61,12 @@ public final class Request {
   /** Opens the instance, after checking that the files which these flags name can be written. */
   static Hubcover<?> open(Arguments arguments, Terminal terminal, Option... written) {
     Deadline deadline = deadline(arguments, terminal);
-    Path file = Arguments.path(arguments.operands(1, 1).get(0));
-    List<Path> outputs = Stream.of(written).flatMap(flag -> arguments.path(flag).stream()).toList();
-    Destination.requireDistinct(List.of(file), outputs);
-    outputs.forEach(AtomicFile::checkWritable);
+    Path file = checkFiles(arguments, written);
     Configuration configuration = Configuration.read(arguments, terminal.environment());
 
     Supplier<Solvers> solvers = wired(configuration, file);
     Hubcover<?> call = withLimitAndSettings(withObjectives(file, arguments), arguments);
+    call = withWhatIf(call, arguments);
     call = given(call, arguments.text(Flags.METHOD), Hubcover::method);
     call = given(call, arguments.path(Flags.CHECKPOINT), Hubcover::checkpoint);
     call = given(call, configuration.chosenOf(solvers), Hubcover::solver);
@@ -82,6 +84,30 @@ public final class Request {
         .solverLog(arguments.has(Flags.VERBOSE))
         .seed(arguments.whole(Flags.SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(1))
         .until(deadline);
+  }
+
+  /** Returns the instance's file, if the files of these flags can be written beside the inputs. */
+  static Path checkFiles(Arguments arguments, Option... written) {
+    Path file = Arguments.path(arguments.operands(1, 1).get(0));
+    List<Path> outputs = Stream.of(written).flatMap(flag -> arguments.path(flag).stream()).toList();
+    Destination.requireDistinct(
+        Stream.concat(Stream.of(file), arguments.path(Flags.BACKGROUND).stream()).toList(),
+        outputs);
+    outputs.forEach(AtomicFile::checkWritable);
+    return file;
+  }
+
+  /** Adds the rules, the hubs and the baseline that the flags give. Rules may be repeated. */
+  public static Hubcover<?> withWhatIf(Hubcover<?> opened, Arguments arguments) {
+    Hubcover<?> call = opened;
+    for (String hubs : arguments.texts(Flags.REQUIRE)) {
+      call = call.require(hubs);
+    }
+    for (String hubs : arguments.texts(Flags.FORBID)) {
+      call = call.forbid(hubs);
+    }
+    call = given(call, arguments.text(Flags.HUBS), Hubcover::hubs);
+    return given(call, arguments.text(Flags.BASELINE), Hubcover::baseline);
   }
 
   /** Opens a file with the objectives that the flag names, or else with its own. */

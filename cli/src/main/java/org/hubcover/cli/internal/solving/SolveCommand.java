@@ -39,11 +39,11 @@ public final class SolveCommand implements Command {
 
   @Override
   public List<FlagGroup> groups(List<String> operands) {
-    return Request.groups(List.of(Flags.METHOD), Flags.CHECKPOINT);
+    return Request.groups(List.of(Flags.METHOD), Request.WHAT_IF, Flags.CHECKPOINT);
   }
 
   @Override
   public ExitCode run(Arguments arguments, Terminal terminal) {
-    return Verdict.on(arguments, terminal, Hubcover::solve);
+    return Delivery.of(arguments, terminal, Hubcover::solve);
   }
 }
