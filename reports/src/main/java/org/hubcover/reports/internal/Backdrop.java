@@ -8,7 +8,7 @@ import org.hubcover.instances.Instance;
 import org.hubcover.instances.spi.JsonObject;
 import org.hubcover.instances.spi.Words;
 import org.hubcover.models.Problem;
-import org.hubcover.reports.internal.Outlines.Shape;
+import org.hubcover.reports.internal.Outlines.Outline;
 
 /** A background as it lies under one map: flattened like the nodes, and cut to the frame. */
 public final class Backdrop {
@@ -78,7 +78,7 @@ public final class Backdrop {
                 .map(Ground::spot)
                 .toList());
     String spans = "it spans " + inWords(extent) + ", and the nodes " + inWords(nodes) + ". ";
-    List<Shape> swapped = mapped(outlines.shapes(), Backdrop::swapped);
+    List<Outline> swapped = mapped(outlines.shapes(), Backdrop::swapped);
     if ((!degrees || GLOBE.holds(extent(swapped))) && trace(swapped, atlas).isPresent()) {
       return spans
           + "Its coordinates seem swapped: write "
@@ -100,9 +100,9 @@ public final class Backdrop {
   }
 
   /** Returns nothing if no shape reaches the map. */
-  private static Optional<Tracing> trace(List<Shape> shapes, Atlas atlas) {
+  private static Optional<Tracing> trace(List<Outline> shapes, Atlas atlas) {
     Box nodes = Box.around(atlas.spots());
-    List<Shape> flat = atlas.ground() == Ground.GEOGRAPHIC ? flattened(shapes, atlas) : shapes;
+    List<Outline> flat = atlas.ground() == Ground.GEOGRAPHIC ? flattened(shapes, atlas) : shapes;
     double turn = atlas.ground() == Ground.GEOGRAPHIC ? 360 * atlas.squeeze() : 0;
     double span = Math.max(nodes.width(), nodes.height());
     Box whole = extent(flat);
@@ -112,11 +112,11 @@ public final class Backdrop {
   }
 
   /** Moves each path round the globe to where it is nearest to the nodes. */
-  private static List<Shape> flattened(List<Shape> shapes, Atlas atlas) {
+  private static List<Outline> flattened(List<Outline> shapes, Atlas atlas) {
     Box nodes = Box.around(atlas.spots());
     double middle = (nodes.west() + nodes.east()) / 2 / atlas.squeeze();
-    List<Shape> flat = new ArrayList<>();
-    for (Shape shape : shapes) {
+    List<Outline> flat = new ArrayList<>();
+    for (Outline shape : shapes) {
       List<double[]> paths = new ArrayList<>();
       for (double[] path : shape.paths()) {
         double[] moved = Meridian.unwrap(path, shape.area());
@@ -127,7 +127,7 @@ public final class Backdrop {
         }
         paths.add(moved);
       }
-      flat.add(new Shape(shape.area(), paths));
+      flat.add(new Outline(shape.area(), paths));
     }
     return flat;
   }
@@ -137,16 +137,16 @@ public final class Backdrop {
     return shown.grown((width - shown.width()) / 2, (width / ASPECT - shown.height()) / 2);
   }
 
-  private static Box extent(List<Shape> shapes) {
+  private static Box extent(List<Outline> shapes) {
     return shapes.stream()
         .flatMap(shape -> shape.paths().stream())
         .map(Box::around)
         .reduce(Box.EMPTY, Box::with);
   }
 
-  private static List<Shape> mapped(List<Shape> shapes, UnaryOperator<double[]> change) {
+  private static List<Outline> mapped(List<Outline> shapes, UnaryOperator<double[]> change) {
     return shapes.stream()
-        .map(shape -> new Shape(shape.area(), shape.paths().stream().map(change).toList()))
+        .map(shape -> new Outline(shape.area(), shape.paths().stream().map(change).toList()))
         .toList();
   }
 

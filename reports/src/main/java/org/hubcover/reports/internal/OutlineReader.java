@@ -22,7 +22,7 @@ import org.hubcover.instances.spi.Heap;
 import org.hubcover.instances.spi.Spelling;
 import org.hubcover.instances.spi.TextFiles;
 import org.hubcover.instances.spi.Words;
-import org.hubcover.reports.internal.Outlines.Shape;
+import org.hubcover.reports.internal.Outlines.Outline;
 
 /** Reads GeoJSON (RFC 7946) token by token, so that a position costs two numbers and no objects. */
 final class OutlineReader {
@@ -64,7 +64,7 @@ final class OutlineReader {
 
   private final Path file;
   private final JsonParser parser;
-  private final List<Shape> shapes = new ArrayList<>();
+  private final List<Outline> shapes = new ArrayList<>();
   private int points;
 
   private OutlineReader(Path file, JsonParser parser) {
@@ -190,7 +190,7 @@ final class OutlineReader {
   }
 
   private void add(boolean area, List<Nest> paths) {
-    shapes.add(new Shape(area, paths.stream().map(path -> path.positions).toList()));
+    shapes.add(new Outline(area, paths.stream().map(path -> path.positions).toList()));
   }
 
   /** Reads the list that has just opened. */

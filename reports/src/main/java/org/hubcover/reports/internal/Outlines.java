@@ -11,13 +11,13 @@ public final class Outlines {
    * @param area whether the paths are rings to fill
    * @param paths each holds x and y in turn
    */
-  record Shape(boolean area, List<double[]> paths) {}
+  record Outline(boolean area, List<double[]> paths) {}
 
   private final Path file;
-  private final List<Shape> shapes;
+  private final List<Outline> shapes;
   private final int points;
 
-  Outlines(Path file, List<Shape> shapes, int points) {
+  Outlines(Path file, List<Outline> shapes, int points) {
     this.file = file;
     this.shapes = List.copyOf(shapes);
     this.points = points;
@@ -32,7 +32,7 @@ public final class Outlines {
     return String.valueOf(file.getFileName());
   }
 
-  List<Shape> shapes() {
+  List<Outline> shapes() {
     return shapes;
   }
 

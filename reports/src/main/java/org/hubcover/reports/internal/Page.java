@@ -29,9 +29,14 @@ final class Page {
           "controls",
           "plot",
           "labels",
+          "background",
+          "site-marks",
           "map",
+          "plan",
           "design",
           "front-plots",
+          "baseline",
+          "sites",
           "front",
           "comparison",
           "main");
@@ -39,7 +44,7 @@ final class Page {
   private Page() {}
 
   /** Returns a page. {@code plain} is what a viewer shows that runs no scripts. */
-  static String render(String title, String plain, Map<String, Object> data) {
+  static String render(String title, String whatIf, String plain, Map<String, Object> data) {
     String library = "/*\n" + resource(D3 + "LICENSE") + "*/\n" + resource(D3 + "dist/d3.min.js");
     String script =
         SCRIPTS.stream()
@@ -48,6 +53,8 @@ final class Page {
     Map<String, String> parts =
         Map.of(
             "title", asText(title),
+            "whatIf", asText(whatIf),
+            "tab", asText(whatIf.isEmpty() ? title : title + " - " + whatIf),
             "plain", asText(plain),
             "hashes", hash(library) + " " + hash(script),
             "style", resource("page.css"),

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.hubcover.engine.Question;
 import org.hubcover.engine.ResultRow;
@@ -16,6 +17,7 @@ import org.hubcover.instances.spi.Words;
 import org.hubcover.models.Network;
 import org.hubcover.models.Objective;
 import org.hubcover.models.Problem;
+import org.hubcover.models.Usage;
 
 /** The data that every page has: the question, the nodes, and the designs with their networks. */
 final class PageData {
@@ -35,9 +37,10 @@ final class PageData {
     this.background = background;
   }
 
-  JsonObject design(ResultRow<?> row) {
+  JsonObject design(DesignView view) {
+    ResultRow<?> row = view.row();
     List<Integer> layers = new ArrayList<>();
-    for (Network network : row.networks()) {
+    for (Network network : view.networks()) {
       layers.add(networks.computeIfAbsent(network, fresh -> networks.size()));
     }
     return new JsonObject()
@@ -45,6 +48,7 @@ final class PageData {
         .put("second", row.second())
         .put("proven", row.proven())
         .put("layers", layers)
+        .put("usage", view.usage().stream().map(PageData::usage).toList())
         .put(
             "details",
             Detail.of(row.description()).stream()
@@ -84,7 +88,7 @@ final class PageData {
 
   private Map<String, Object> map(Instance instance) {
     Atlas atlas = Atlas.of(instance);
-    JsonObject map = new JsonObject();
+    JsonObject map = new JsonObject().put("sites", new SiteMarks(instance, question).describe());
     background.ifPresent(
         outlines -> map.put("background", new Backdrop(outlines, instance, atlas).describe()));
     return map.put("names", instance.nodes().stream().map(Node::name).toList())
@@ -93,6 +97,39 @@ final class PageData {
         .put("squeeze", atlas.squeeze())
         .put("estimated", atlas.estimated())
         .fields();
+  }
+
+  /** Loads that no capacity limits are left to the workbook. */
+  private static JsonObject usage(Usage usage) {
+    JsonObject fields = new JsonObject();
+    usage
+        .spending()
+        .ifPresent(
+            spent ->
+                fields.put(
+                    "spending",
+                    against(spent.total(), spent.budget())
+                        .put("opening", spent.opening())
+                        .put("closing", spent.closing())
+                        .put("operating", spent.operating())));
+    boolean limited = usage.loads().stream().anyMatch(load -> load.capacity().isPresent());
+    return fields.put(
+        "loads",
+        usage.loads().stream()
+            .filter(load -> limited)
+            .map(
+                load ->
+                    against(load.flow(), load.capacity())
+                        .put("hub", load.hub())
+                        .put("label", load.label()))
+            .toList());
+  }
+
+  private static JsonObject against(double amount, OptionalDouble limit) {
+    return new JsonObject()
+        .put("amount", amount)
+        .put("limit", limit.orElse(Double.NaN))
+        .put("over", DesignView.exceeds(amount, limit));
   }
 
   private static Map<String, Object> network(Network network) {

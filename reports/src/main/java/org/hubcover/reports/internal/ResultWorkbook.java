@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +31,8 @@ public final class ResultWorkbook {
   private final Result<?> result;
   private final Question question;
   private final List<? extends ResultRow<?>> rows;
-  private final List<List<Network>> designs;
+  private final Map<Object, DesignView> designs = new LinkedHashMap<>();
+  private final Map<Object, DesignView> baseline = new LinkedHashMap<>();
   private final List<Node> nodes;
   private final boolean segments;
 
@@ -40,7 +42,13 @@ public final class ResultWorkbook {
     question = result.question();
     rows = result.rows();
     segments = result.segments() > 0;
-    designs = rows.stream().map(ResultRow::networks).toList();
+    for (DesignView design : DesignView.all(rows, result.problem())) {
+      designs.put(designs.size() + 1, design);
+    }
+    List<DesignView> own = DesignView.ofBaseline(result);
+    for (DesignView design : own) {
+      baseline.put(own.size() == 1 ? "baseline" : "baseline " + (baseline.size() + 1), design);
+    }
     nodes = result.problem().flatMap(Problem::instance).map(Instance::nodes).orElse(List.of());
   }
 
@@ -56,12 +64,13 @@ public final class ResultWorkbook {
 
   private void fill() throws IOException {
     front();
-    byLayer("Allocations", List.of("node", "hub", "is hub", "note"), this::allocations);
-    byLayer("Links", List.of("from", "to", "mode"), this::links);
-    byLayer("Uncovered", List.of("from", "to", "flow"), this::uncovered);
+    networks(designs, "Allocations", "Links", "Uncovered");
     details();
     bounds();
     about();
+    // These come last, and leave the sheets above alone, for scripts that count sheets or rows.
+    new PlanningSheets(book, result, nodes, designs, baseline).fill();
+    networks(baseline, "Baseline allocations", "Baseline links", "Baseline uncovered");
   }
 
   private void front() throws IOException {
@@ -114,21 +123,22 @@ public final class ResultWorkbook {
     return all;
   }
 
-  private void byLayer(String name, List<String> columns, Function<Network, List<List<?>>> rowsOf)
+  private void networks(
+      Map<Object, DesignView> some, String allocations, String links, String uncovered)
       throws IOException {
-    List<String> header = new ArrayList<>(List.of("design", "layer"));
-    header.addAll(columns);
-    try (Sheet sheet = new Sheet(book, name, header)) {
-      for (int index = 0; index < designs.size(); index++) {
-        for (Network network : designs.get(index)) {
-          for (List<?> cells : rowsOf.apply(network)) {
-            List<Object> row = new ArrayList<>(List.of(index + 1, network.label()));
-            row.addAll(cells);
-            sheet.add(row);
-          }
-        }
-      }
-    }
+    byLayer(some, allocations, List.of("node", "hub", "is hub", "note"), this::allocations);
+    byLayer(some, links, List.of("from", "to", "mode"), this::links);
+    byLayer(some, uncovered, List.of("from", "to", "flow"), this::uncovered);
+  }
+
+  private void byLayer(
+      Map<Object, DesignView> some,
+      String name,
+      List<String> columns,
+      Function<Network, List<List<?>>> rowsOf)
+      throws IOException {
+    LayerSheet.write(
+        book, name, columns, some, (design, layer) -> rowsOf.apply(design.networks().get(layer)));
   }
 
   private List<List<?>> allocations(Network network) {

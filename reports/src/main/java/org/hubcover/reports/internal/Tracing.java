@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hubcover.instances.spi.JsonObject;
-import org.hubcover.reports.internal.Outlines.Shape;
+import org.hubcover.reports.internal.Outlines.Outline;
 
 /** The shapes within a frame as SVG paths of whole numbers, few enough for a browser to zoom. */
 final class Tracing {
@@ -22,10 +22,10 @@ final class Tracing {
 
   private int points;
 
-  private Tracing(List<Shape> shapes, Box frame, int cell) {
+  private Tracing(List<Outline> shapes, Box frame, int cell) {
     this.frame = frame;
     this.cell = cell;
-    for (Shape shape : shapes) {
+    for (Outline shape : shapes) {
       StringBuilder text = shape.area() ? new StringBuilder() : lines;
       shape.paths().forEach(path -> append(path, shape.area(), text));
       if (shape.area() && !text.isEmpty()) {
@@ -39,11 +39,11 @@ final class Tracing {
    *
    * @param turn how far apart the copies of a shape lie on a globe; 0 on a plane
    */
-  static Optional<Tracing> of(List<Shape> shapes, Box frame, double turn) {
+  static Optional<Tracing> of(List<Outline> shapes, Box frame, double turn) {
     if (!(frame.width() > 0)) {
       return Optional.empty();
     }
-    List<Shape> visible = shapes.stream().map(shape -> clipped(shape, frame, turn)).toList();
+    List<Outline> visible = shapes.stream().map(shape -> clipped(shape, frame, turn)).toList();
     Tracing tracing = new Tracing(visible, frame, 1);
     if (tracing.points == 0) {
       return Optional.empty();
@@ -63,7 +63,7 @@ final class Tracing {
         .put("thinned", cell > 1);
   }
 
-  private static Shape clipped(Shape shape, Box frame, double turn) {
+  private static Outline clipped(Outline shape, Box frame, double turn) {
     // The cuts lie outside the frame, where they are not seen.
     Box window = frame.grown(frame.width() / 100, frame.width() / 100);
     List<double[]> paths = new ArrayList<>();
@@ -83,7 +83,7 @@ final class Tracing {
         }
       }
     }
-    return new Shape(shape.area(), paths);
+    return new Outline(shape.area(), paths);
   }
 
   /** A path that only runs along the edge shows nothing, unless it is a ring around it all. */

@@ -35,7 +35,7 @@ function showComparison() {
   function choose(index) {
     const { design, method } = trials[index];
     mark(index);
-    d3.selectAll("#design, #tables").style("visibility", design ? null : "hidden");
+    d3.selectAll("#design, #plan, #tables").style("visibility", design ? null : "hidden");
     if (design) show(design, `The design of ${method}`, caveat);
   }
   const worth = ({ design }) => (report.first.maximised ? design?.first : -design?.first);

@@ -7,7 +7,7 @@ function addCard(parent, title) {
 }
 
 function addButton(bar, text, label, action) {
-  bar
+  return bar
     .append("button")
     .attr("type", "button")
     .attr("aria-label", label)
@@ -18,7 +18,27 @@ function addButton(bar, text, label, action) {
 
 const addHint = (parent, text) => parent.append("p").attr("class", "hint").text(text);
 
-/** A column is { title, value: (row, index) => text, numeric }. Returns the rows. */
+/** Adds a box with a lead and a list, unless the list is empty. */
+function addWarning(parent, lead, items) {
+  if (!items.length) return;
+  const box = parent.append("div").attr("class", "warning");
+  box.append("strong").text(lead);
+  box.append("ul").selectAll("li").data(items).join("li").text(capital);
+}
+
+/** Adds a bar that is filled to a share. The text beside it says the same. */
+function addMeter(parent, share) {
+  parent
+    .append("span")
+    .attr("class", "meter")
+    .append("span")
+    .style("width", `${100 * Math.min(1, share)}%`);
+}
+
+/**
+ * A column is { title, value: (row, index) => text, numeric, finish: (cell, row) }, where the last
+ * may add more than text. Returns the rows.
+ */
 function addTable(parent, label, columns, items) {
   const table = parent
     .append("div")
@@ -30,7 +50,8 @@ function addTable(parent, label, columns, items) {
   const rows = table.append("tbody").selectAll("tr").data(items).join("tr");
   for (const column of columns) {
     head.append("th").attr("scope", "col").classed("number", column.numeric).text(column.title);
-    rows.append("td").classed("number", column.numeric).text(column.value);
+    const cells = rows.append("td").classed("number", column.numeric).text(column.value);
+    cells.each((item, index, all) => column.finish?.(d3.select(all[index]), item));
   }
   return rows;
 }
@@ -81,8 +102,9 @@ const address = {
     const index = Number(new URLSearchParams(location.hash.slice(1)).get(name)) - 1;
     return Number.isInteger(index) && index >= 0 && index < size ? index : otherwise;
   },
-  write(name, index) {
+  write(name, index, replaced) {
     const fields = new URLSearchParams(location.hash.slice(1));
+    if (replaced) fields.delete(replaced);
     fields.set(name, index + 1);
     try {
       history.replaceState(null, "", `#${fields}`);

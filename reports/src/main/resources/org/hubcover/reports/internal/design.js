@@ -25,6 +25,7 @@ function addDesignPanel(designs) {
     }
     drawMap = addMap(card, bar);
     if (report.map.estimated) addHint(card, layoutHint(report.map));
+    addBackgroundHints(card);
     if (report.multiple)
       addHint(
         card,
@@ -35,10 +36,12 @@ function addDesignPanel(designs) {
 
   function showLayer() {
     tables.selectAll("*").remove();
+    d3.selectAll("#plan > *").remove();
     const layers = layersOf(shown);
     if (layers.length) {
-      drawMap(layers[layer], hubColours(layers, layer));
-      addNetworkTables(tables, layers, layer);
+      drawMap(layers[layer], hubColours(layers, layer), sitesIn(layer));
+      addPlanTables(d3.select("#plan"), shown, layer);
+      addNetworkTables(tables, layers[layer]);
     }
     addDetails(tables, shown.details);
   }
@@ -55,7 +58,7 @@ function addDesignPanel(designs) {
       });
     objectiveKeys().forEach((key) => figure(objectiveTitle(key), formats[key](design[key])));
     if (report.whole) figure("Share of all flow", percent(design.first / report.whole));
-    figure("Proven", design.proven ? "yes" : "no");
+    figure("Proven", proofOf(design));
     summary.append("p").text(sentence);
     showLayer();
   };
@@ -92,12 +95,10 @@ function addTitledTable(parent, title, columns, rows) {
   return card;
 }
 
-function addNetworkTables(parent, layers, layer) {
-  const network = layers[layer];
+function addNetworkTables(parent, network) {
   const where = network.label ? `: ${network.label}` : "";
   const served = (hub) =>
     d3.range(network.hubOf.length).filter((node) => node !== hub && network.hubOf[node] === hub);
-  const opened = (each) => hubsOf(each).filter((hub) => each.notes[hub] === OPENED);
   const ends = [
     { title: "From", value: (row) => nodeName(row[0]) },
     { title: "To", value: (row) => nodeName(row[1]) },
@@ -113,16 +114,6 @@ function addNetworkTables(parent, layers, layer) {
       { title: "Also serves", value: (hub) => nodeNames(served(hub)) },
     ],
     hubsOf(network),
-  );
-  addTitledTable(
-    parent,
-    "Hubs opened and closed",
-    [
-      { title: "When", value: (each) => each.label },
-      { title: "Opened", value: (each) => nodeNames(opened(each)) },
-      { title: "Closed", value: (each) => nodeNames(each.closed) },
-    ],
-    layers.filter((each) => opened(each).length || each.closed.length),
   );
   addTitledTable(
     parent,

@@ -26,6 +26,7 @@ const SEGMENTS = d3
   .map((ends) => ({ ends, proven: report.complete || ends.some((end) => end.proven) }));
 
 function markOf(design) {
+  if (isBaseline(design)) return { class: "baseline", ...BASELINE };
   if (design.open) return { class: "open", ...OPEN };
   return design.proven ? { class: "proven", ...PROVEN } : { class: "unproven", ...UNPROVEN };
 }
@@ -36,10 +37,10 @@ function addFrontPlot(choose) {
   const svg = addPicture(card, card.select(".bar"), "front", "plot of the front", PLOT_WIDTH);
   const scales = {
     first: scaleAround([
-      ...designs.map((design) => design.first),
+      ...CHOICES.map((design) => design.first),
       ...bounds.map((bound) => bound[1]),
     ]),
-    second: scaleAround(designs.map((design) => design.second)),
+    second: scaleAround(CHOICES.map((design) => design.second)),
   };
   const height = 330;
   addAxes(
@@ -89,10 +90,11 @@ function addFrontPlot(choose) {
       transform: `${at(...place(designs[knee]))} scale(2.1)`,
       "stroke-width": 0.5,
     });
+  drawBaselineGuides(svg, place);
   const ring = add(svg, "circle", { r: 9.5, fill: "none", stroke: INK, "stroke-width": 2 });
   const points = add(svg, "g", { role: "radiogroup", "aria-label": "Designs" })
     .selectAll("g")
-    .data(designs)
+    .data(CHOICES)
     .join("g");
   styled(points, { class: "choice", role: "radio", transform: (design) => at(...place(design)) });
   points.each(function (design, index) {
@@ -106,13 +108,14 @@ function addFrontPlot(choose) {
     const values = objectiveKeys()
       .map((key) => `${report[key].name} ${number(design[key])}`)
       .join(", ");
-    const proof = design.open ? "an open end" : design.proven ? "proven" : "not proven";
+    const proven = proofOf(design) === "yes" ? "proven" : "best for these hubs";
+    const proof = design.open ? "an open end" : design.proven ? proven : "not proven";
     point.append("title").text(`${designTitle(index)}: ${values}, ${proof}`);
   });
   // A click takes the nearest point, so that crowded points can all be reached.
   svg.style("cursor", "pointer").on("click", (event) => {
     const [x, y] = d3.pointer(event);
-    const distances = designs.map(place).map((spot) => Math.hypot(spot[0] - x, spot[1] - y));
+    const distances = CHOICES.map(place).map((spot) => Math.hypot(spot[0] - x, spot[1] - y));
     if (d3.min(distances) < 40) pick(d3.minIndex(distances));
   });
 
@@ -122,7 +125,7 @@ function addFrontPlot(choose) {
   }
 
   function step(event, index) {
-    const leftToRight = d3.sort(d3.range(designs.length), (each) => designs[each][PRICE]);
+    const leftToRight = d3.sort(d3.range(CHOICES.length), (each) => CHOICES[each][PRICE]);
     const here = leftToRight.indexOf(index);
     const there = {
       ArrowLeft: here - 1,
@@ -130,7 +133,7 @@ function addFrontPlot(choose) {
       ArrowRight: here + 1,
       ArrowDown: here + 1,
       Home: 0,
-      End: designs.length - 1,
+      End: CHOICES.length - 1,
     }[event.key];
     if (there === undefined) return;
     event.preventDefault();
@@ -141,19 +144,23 @@ function addFrontPlot(choose) {
     svg,
     height,
     [
-      designs.some((design) => design.proven) && { text: "Proven", ...PROVEN },
+      designs.some((design) => design.proven) && {
+        text: report.evaluates ? "Best for these hubs" : "Proven",
+        ...PROVEN,
+      },
       designs.some(lacksProof) && { text: "Not proven", ...UNPROVEN },
       SEGMENTS.some((each) => each.proven) && lineKey("Segment", BLUE, SEGMENT),
       SEGMENTS.some((each) => !each.proven) &&
         lineKey("Segment, not proven", VERMILLION, UNPROVEN_SEGMENT),
       designs.some((design) => design.open) && { text: "Open end, dominated", ...OPEN },
+      CHOICES.some(isBaseline) && { text: "Baseline", ...BASELINE },
       knee >= 0 && { text: "Knee", ...KNEE },
       bounds.length && lineKey("No design lies beyond", GREY, BOUND),
     ].filter(Boolean),
   );
   addHint(card, "Click a point, or tab to the plot and use the arrow keys.").classed("keys", true);
   return (chosen) => {
-    ring.attr("transform", at(...place(designs[chosen])));
+    ring.attr("transform", at(...place(CHOICES[chosen])));
     styled(points, {
       "aria-checked": (_, index) => index === chosen,
       tabindex: (_, index) => (index === chosen ? 0 : -1),

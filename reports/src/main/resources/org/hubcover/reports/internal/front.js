@@ -1,6 +1,11 @@
 // The page of pareto and solve.
 
-const designTitle = (index) => `Design ${index + 1}${index === report.knee ? " (knee)" : ""}`;
+/** The index is one of CHOICES. */
+function designTitle(index) {
+  const own = index - report.designs.length;
+  if (own >= 0) return report.baseline.designs.length > 1 ? `Baseline ${own + 1}` : "Baseline";
+  return `Design ${index + 1}${index === report.knee ? " (knee)" : ""}`;
+}
 
 function upgradeSentence({ upgrade }) {
   const better = report[BENEFIT].maximised ? "more" : "less";
@@ -20,34 +25,49 @@ function segmentSentence(index) {
   return (designs[index].open ? " It is dominated, and only marks where a segment ends." : "") + mix;
 }
 
+function designSentence(index) {
+  const { designs } = report;
+  const design = CHOICES[index];
+  if (isBaseline(design)) return baselineSentence();
+  const cheapest = designs.length > 1 && index === (report.priceIsFirst ? 0 : designs.length - 1);
+  const shown = report.baseline ? "of the front" : "shown";
+  const start = cheapest ? `No design ${shown} has a better ${report[PRICE].name}.` : "";
+  const step = design.upgrade ? upgradeSentence(design) : start;
+  return (step + segmentSentence(index) + differenceSentence(design)).trim();
+}
+
 function showFront() {
   const { designs, knee } = report;
   describeFront();
-  if (!designs.length) return showBounds();
+  addWarning(d3.select("header"), "These hubs break rules of the instance:", report.brokenRules);
   const markers = [];
   const choose = (index) => {
     markers.forEach((mark) => mark(index));
-    address.write("design", index);
+    if (index < designs.length) address.write("design", index, "baseline");
+    else address.write("baseline", index - designs.length, "design");
   };
-  if (report.hasSecond && (designs.length > 1 || report.bounds.length))
+  if (report.baseline) markers.push(addBaselineCard(choose));
+  if (!designs.length) showBounds();
+  if (!CHOICES.length) return;
+  if (report.hasSecond && designs.length && (CHOICES.length > 1 || report.bounds.length))
     markers.push(addFrontPlot(choose));
-  if (designs.length > 1) markers.push(addRatePlot(choose), addDesignList(choose));
-  const show = addDesignPanel(designs);
+  if (designs.length > 1) markers.push(addRatePlot(choose));
+  if (CHOICES.length > 1) markers.push(addDesignList(choose));
+  if (report.tally) addSitesCard();
+  const show = addDesignPanel(CHOICES);
   markers.push((index) => {
-    const design = designs[index];
-    if (designs.length === 1) return show(design, "The design", "");
-    const cheapest = index === (report.priceIsFirst ? 0 : designs.length - 1);
-    const start = cheapest ? `No design shown has a better ${report[PRICE].name}.` : "";
-    const step = design.upgrade ? upgradeSentence(design) : start;
-    show(design, designTitle(index), (step + segmentSentence(index)).trim());
+    const title = designs.length === 1 && index === 0 ? "The design" : designTitle(index);
+    show(CHOICES[index], title, designSentence(index));
   });
-  const first = address.read("design", designs.length, Math.max(0, knee));
+  const own = address.read("baseline", CHOICES.length - designs.length, -1);
+  const first =
+    own >= 0 ? designs.length + own : address.read("design", designs.length, Math.max(0, knee));
   markers.forEach((mark) => mark(first));
 }
 
 /** Claims no more than the result does. */
 function describeFront() {
-  const { designs, complete, resolution, stopped, shard, hasSecond } = report;
+  const { designs, complete, resolution, stopped, shard, hasSecond, evaluates } = report;
   const proven = designs.filter((design) => design.proven).length;
   const allProven = !designs.some(lacksProof);
   const isolated = designs.filter((each, index) => !each.joined && !designs[index - 1]?.joined);
@@ -55,7 +75,8 @@ function describeFront() {
     ? count(SEGMENTS.length, "segment") +
       (isolated.length ? ` and ${count(isolated.length, "isolated point")}` : "")
     : count(designs.length, "design");
-  const within = report.limit === null ? "" : " within the limit";
+  const rules = report.addsRules ? " under the added rules" : "";
+  const within = (report.limit === null ? "" : " within the limit") + rules;
   const goals = objectiveKeys().map((key) => report[key].name);
   const unbeaten = hasSecond
     ? `can be beaten on ${goals[0]} or ${goals[1]} without losing on the other`
@@ -65,13 +86,26 @@ function describeFront() {
   const caution = allProven
     ? ""
     : " A design that is not proven is feasible, but a better one may exist.";
-  if (!designs.length) {
+  if (report.whyInfeasible) {
+    setStatus(
+      false,
+      `No design exists${evaluates ? " with these hubs" : ""}${within}.`,
+      capital(report.whyInfeasible).replace(/\.?$/, "."),
+    );
+  } else if (!designs.length) {
     setStatus(
       false,
       "No design was found.",
       shard && !stopped
         ? `This is part ${shard} of the front.`
         : "This does not show that there is none.",
+    );
+  } else if (evaluates && allProven && !stopped) {
+    const gaps = resolution ? `, to a resolution of ${resolution}` : "";
+    setStatus(
+      true,
+      `The best that these hubs can do${within}${gaps}: ${parts}, proven.`,
+      `${complete ? "" : "They may offer more trade-offs. "}Other hubs may do better.`,
     );
   } else if (complete && allProven && hasSecond && resolution) {
     setStatus(
@@ -86,7 +120,7 @@ function describeFront() {
       `None ${unbeaten}, and no such trade-off is missing.`,
     );
   } else if (designs.length === 1 && allProven && !stopped && !shard) {
-    setStatus(true, "A proven design.", `It cannot${unbeaten.slice("can".length)}.`);
+    setStatus(true, `A proven design${rules}.`, `It cannot${unbeaten.slice("can".length)}.`);
   } else if (stopped) {
     setStatus(false, `Stopped early: ${tally}`, `Designs may be missing.${caution}`);
   } else {
@@ -125,42 +159,41 @@ function showBounds() {
 function addDesignList(choose) {
   const { designs, knee } = report;
   const objective = (key) => {
-    const format = formatFor(designs.map((design) => design[key]));
+    const format = formatFor(CHOICES.map((design) => design[key]));
     return { title: objectiveTitle(key), numeric: true, value: (design) => format(design[key]) };
   };
+  const step = (title, field, digits) => ({
+    title,
+    numeric: true,
+    value: (design) => number(design.upgrade?.[field], digits),
+  });
+  const steps = [
+    step(`${capital(PAID)} ${report[PRICE].name}`, "extra", 4),
+    step(capital(gainName()), "gain", 4),
+    step("Per unit", "rate", 3),
+  ];
   const card = addCard("#list", "All designs");
   const mark = addChoiceTable(
     card,
     "All designs",
     [
-      { title: "Design", value: (_, index) => `${index + 1}${index === knee ? " (knee)" : ""}` },
-      objective(PRICE),
-      objective(BENEFIT),
+      { title: "Design", value: (_, index) => designTitle(index).replace("Design ", "") },
+      ...(report.hasSecond ? [PRICE, BENEFIT] : ["first"]).map(objective),
       report.whole && {
         title: "Share",
         numeric: true,
         value: (design) => percent(design.first / report.whole),
       },
-      { title: "Proven", value: (design) => (design.proven ? "yes" : "no") },
+      { title: "Proven", value: proofOf },
       SEGMENTS.length && {
         title: "Line to the next",
         value: (design) => (design.joined ? "yes" : "no"),
       },
       SEGMENTS.length && { title: "Open end", value: (design) => (design.open ? "yes" : "no") },
-      {
-        title: `${capital(PAID)} ${report[PRICE].name}`,
-        numeric: true,
-        value: (design) => number(design.upgrade?.extra, 4),
-      },
-      {
-        title: capital(gainName()),
-        numeric: true,
-        value: (design) => number(design.upgrade?.gain, 4),
-      },
-      { title: "Per unit", numeric: true, value: (design) => number(design.upgrade?.rate, 3) },
+      ...(designs.length > 1 ? steps : []),
       report.map && { title: "Hubs", value: hubStory },
     ].filter(Boolean),
-    designs,
+    CHOICES,
     choose,
   );
   if (knee >= 0) {

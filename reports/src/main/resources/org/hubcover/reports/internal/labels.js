@@ -10,14 +10,15 @@ const boxAround = (x, y, radius) => ({
 });
 
 /**
- * A label is { x, y, radius, text, major }. Major ones come first and are always drawn. The others
- * are left out where there is no room, and appear as the reader zooms in.
+ * A label is { x, y, radius, text, major, site }. Major ones come first and are always drawn. Sites
+ * come next. What finds no room is left out, and appears as the reader zooms in.
  */
 function drawLabels(parent, labels, width, height) {
   const visible = labels.filter(({ x, y }) => x >= 0 && x <= width && y >= 0 && y <= height);
   const marks = visible.map(({ x, y, radius }) => boxAround(x, y, radius));
   const taken = [];
-  for (const { x, y, radius, text, major } of d3.sort(visible, (label) => !label.major)) {
+  const ranked = d3.sort(visible, (label) => (label.major ? 0 : label.site ? 1 : 2));
+  for (const { x, y, radius, text, major, site } of ranked) {
     const size = major ? 12.5 : 10.5;
     const length = textWidth(text, size, major);
     const gap = radius + 3;
@@ -58,7 +59,7 @@ function drawLabels(parent, labels, width, height) {
         "stroke-linejoin": "round",
         "aria-hidden": true,
       }).text(text);
-      add(parent, "text", { ...place, class: "name", fill: major ? INK : GREY }).text(text);
+      add(parent, "text", { ...place, class: "name", fill: major || site ? INK : GREY }).text(text);
     }
   }
 }

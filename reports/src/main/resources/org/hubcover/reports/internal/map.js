@@ -6,15 +6,18 @@ const MAP_MARGIN = 36;
 const CROSS = "M-6,-6L6,6M-6,6L6,-6";
 const OPENED = "opened";
 
-/** Adds the map to a card. Returns the function that shows a network, given each hub's colour. */
+/** Adds the map to a card. Returns the function that shows a network, its colours and its sites. */
 function addMap(card, bar) {
   const { spots, ground, squeeze } = report.map;
+  const frame = report.map.background?.frame;
+  const corners = frame ? [frame.slice(0, 2), frame.slice(2)] : spots;
+  const margin = frame ? 0 : MAP_MARGIN;
   const [[west, east], [south, north]] = [0, 1].map((axis) =>
-    d3.extent(spots, (spot) => spot[axis]),
+    d3.extent(corners, (spot) => spot[axis]),
   );
   const fit = Math.min(
-    (MAP_WIDTH - 2 * MAP_MARGIN) / (east - west),
-    (MAP_HEIGHT - 2 * MAP_MARGIN) / (north - south),
+    (MAP_WIDTH - 2 * margin) / (east - west),
+    (MAP_HEIGHT - 2 * margin) / (north - south),
   );
   const unit = Number.isFinite(fit) ? fit : 1;
   const around = (middle, pixels) => [middle - pixels / unit / 2, middle + pixels / unit / 2];
@@ -47,7 +50,10 @@ function addMap(card, bar) {
     .attr("class", "map")
     .attr("tabindex", 0);
   // A nested SVG clips what the zoom moves out of the frame.
-  const scene = add(svg, "svg", { width: MAP_WIDTH, height: MAP_HEIGHT });
+  const view = add(svg, "svg", { width: MAP_WIDTH, height: MAP_HEIGHT });
+  add(view, "rect", { width: MAP_WIDTH, height: MAP_HEIGHT, fill: "#f8fafc" });
+  const moveBackground = addBackground(view);
+  const scene = add(view, "g", {});
   // The plain wheel, and a finger on the whole map, are left to scroll the page.
   zoom.filter((event) =>
     event.type === "wheel" ? event.ctrlKey : !event.button && d3.zoomTransform(svg.node()).k > 1,
@@ -64,11 +70,11 @@ function addMap(card, bar) {
   });
 
   function draw() {
-    const view = d3.zoomTransform(svg.node());
-    const [x, y] = [view.rescaleX(across), view.rescaleY(up)];
+    const zoomed = d3.zoomTransform(svg.node());
+    const [x, y] = [zoomed.rescaleX(across), zoomed.rescaleY(up)];
     const places = spots.map((spot) => [x(spot[0]), y(spot[1])]);
     scene.selectAll("*").remove();
-    add(scene, "rect", { width: MAP_WIDTH, height: MAP_HEIGHT, fill: "#f8fafc" });
+    moveBackground(x, y);
     if (ground === "geographic")
       drawGraticule(scene, x.copy().domain(x.domain().map((v) => v / squeeze)), y);
     drawLines(scene, shown, places);
@@ -80,10 +86,10 @@ function addMap(card, bar) {
     );
   }
 
-  return (network, colourOf) => {
-    shown = { ...network, colourOf };
+  return (network, colourOf, sites) => {
+    shown = { ...network, colourOf, sites };
     draw();
-    finishWithLegend(svg, MAP_HEIGHT + 4, mapLegend(network));
+    finishWithLegend(svg, MAP_HEIGHT + 4, mapLegend(shown));
   };
 }
 
@@ -165,32 +171,30 @@ const NEW_HUB = symbol(d3.symbolStar, 170);
 
 /** Draws hubs over the other nodes, and returns a label for each. */
 function drawNodes(scene, network, places) {
-  const nodes = d3.sort(d3.range(places.length), (node) => network.hubOf[node] === node);
-  return nodes.map((node) => {
+  const isHub = (node) => network.hubOf[node] === node;
+  const rank = (node) => (isHub(node) ? 2 : statusOf(network.sites, node).length ? 1 : 0);
+  const plain = symbol(d3.symbolCircle, places.length > 200 ? 20 : 48);
+  return d3.sort(d3.range(places.length), rank).map((node) => {
     const [x, y] = places[node];
-    const isHub = network.hubOf[node] === node;
+    const status = statusOf(network.sites, node);
     const closed = network.closed.includes(node);
     const note = closed ? "closed" : network.notes[node];
-    const mark = add(scene, "g", { class: isHub ? "hub" : "node", transform: at(x, y) });
-    const shape = isHub
-      ? note === OPENED
-        ? NEW_HUB
-        : HUB
-      : symbol(d3.symbolCircle, places.length > 200 ? 20 : 48);
-    add(mark, "path", {
-      d: shape,
-      fill: network.colourOf(network.hubOf[node]),
-      stroke: isHub ? INK : "#fff",
-    });
+    const mark = add(scene, "g", { class: isHub(node) ? "hub" : "node", transform: at(x, y) });
+    const fill = network.colourOf(network.hubOf[node]);
+    if (isHub(node)) add(mark, "path", { d: note === OPENED ? NEW_HUB : HUB, fill, stroke: INK });
+    else if (status.includes("candidate")) add(mark, "path", { ...CANDIDATE, fill });
+    else add(mark, "path", { d: plain, fill, stroke: "#fff" });
     if (closed) add(mark, "path", { class: "closed", d: CROSS, stroke: INK, "stroke-width": 2.5 });
-    mark
-      .append("title")
-      .text(
-        `${nodeName(node)}: ${isHub ? "hub" : `served by ${nodeName(network.hubOf[node])}`}${note ? `, ${note}` : ""}`,
-      );
+    const badges = status.filter((each) => BADGES[each]);
+    badges.forEach((each) => add(mark, "path", { class: each, ...BADGES[each] }));
+    const role = isHub(node) ? "hub" : `served by ${nodeName(network.hubOf[node])}`;
+    const facts = [role, note, ...(isHub(node) ? badges : status)].filter(Boolean);
+    mark.append("title").text(`${nodeName(node)}: ${facts.join(", ")}`);
     const text =
       shorten(nodeName(node), 24) + (note && note !== OPENED ? ` (${shorten(note, 24)})` : "");
-    return { x, y, text, radius: isHub || closed ? 9 : 4, major: isHub || closed };
+    const major = isHub(node) || closed;
+    const site = status.length > 0;
+    return { x, y, text, radius: badges.length ? 13 : major ? 9 : site ? 6 : 4, major, site };
   });
 }
 
@@ -201,6 +205,7 @@ function mapLegend(network) {
     isNew.includes(false) && { text: "Hub", d: HUB, fill: GREY },
     isNew.includes(true) && { text: "Hub opened", d: symbol(d3.symbolStar, 90), fill: GREY },
     network.closed.length && { text: "Hub closed", d: CROSS, stroke: INK, "stroke-width": 2.5 },
+    ...siteLegend(network),
     { text: "Node and its hub", d: "M-10,0a3,3 0 1 1 0,.1ZM-4,0H10", fill: GREY, stroke: GREY },
     ...modes.map((mode) => lineKey(shorten(mode, 24) || "Hub link", INK, linkStyle(mode))),
     network.uncovered.length && lineKey("Largest uncovered flows", VERMILLION, UNCOVERED),

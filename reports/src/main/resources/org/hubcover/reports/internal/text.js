@@ -40,6 +40,15 @@ const axisTitle = (key) =>
   `${objectiveTitle(key)} (${report[key].maximised ? "more" : "less"} is better)`;
 const objectiveKeys = () => (report.hasSecond ? ["first", "second"] : ["first"]);
 
+/** What the reader can choose on the page of a front: its designs, then those of the baseline. */
+const CHOICES = [...(report.designs ?? []), ...(report.baseline?.designs ?? [])];
+const isBaseline = (design) => report.baseline?.designs.includes(design) ?? false;
+
+function proofOf(design) {
+  if (!design.proven) return "no";
+  return report.evaluates || isBaseline(design) ? "for these hubs" : "yes";
+}
+
 const layersOf = (design) => design.layers.map((index) => report.networks[index]);
 const hubsOf = (network) =>
   d3.range(network.hubOf.length).filter((node) => network.hubOf[node] === node);

@@ -28,7 +28,17 @@ class ResultWorkbookTest {
     Path file = folder.resolve("front.xlsx");
     Report.of(Hubcover.of(Towns.instance()).pareto()).write(file);
     Map<String, List<Row>> sheets = read(file);
-    assertThat(sheets.keySet()).containsExactly("Front", "Allocations", "Uncovered", "About");
+    assertThat(sheets.keySet())
+        .containsExactly(
+            "Front",
+            "Allocations",
+            "Uncovered",
+            "About",
+            "Plan",
+            "Spending",
+            "Loads",
+            "Sites",
+            "Notes");
     Row knee = sheets.get("Front").get(2);
     assertThat(texts(knee))
         .containsExactly("70.0", "20.0", "true", "2", "true", "10.0", "26.0", "2.6", "=1+1 | =1+1");
