@@ -21,10 +21,10 @@ function baselineMatches() {
 function addBaselineCard(choose) {
   const { hubs, designs, sentences, brokenRules } = report.baseline;
   const card = addCard("#baseline", `Against the baseline: ${hubs}`);
-  card.append("p").text(sentences.join(" "));
+  card.append("ul").selectAll("li").data(sentences).join("li").text(String);
   addWarning(card, "The baseline breaks these rules:", brokenRules);
   if (!designs.length || !report.designs.length) return () => {};
-  const bar = card.append("div").attr("class", "bar");
+  const bar = card.append("div").attr("class", "buttons");
   const button = (text, index) => addButton(bar, text, text, () => choose(index)).datum(index);
   const own = report.designs.length;
   button(`Show ${designs.length > 1 ? "baseline 1" : "the baseline"}`, own);

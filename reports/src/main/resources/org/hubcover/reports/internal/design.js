@@ -40,7 +40,7 @@ function addDesignPanel(designs) {
     const layers = layersOf(shown);
     if (layers.length) {
       drawMap(layers[layer], hubColours(layers, layer), sitesIn(layer));
-      addPlanTables(d3.select("#plan"), shown, layer);
+      addPlanTables(d3.select("#plan"), shown, card.select("h2").text(), layer);
       addNetworkTables(tables, layers[layer]);
     }
     addDetails(tables, shown.details);

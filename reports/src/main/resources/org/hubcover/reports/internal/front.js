@@ -191,7 +191,11 @@ function addDesignList(choose) {
       },
       SEGMENTS.length && { title: "Open end", value: (design) => (design.open ? "yes" : "no") },
       ...(designs.length > 1 ? steps : []),
-      report.map && { title: "Hubs", value: hubStory },
+      report.map && {
+        title: "Hubs",
+        value: hubStory,
+        finish: (cell) => cell.classed("story", true),
+      },
     ].filter(Boolean),
     CHOICES,
     choose,

@@ -10,22 +10,25 @@ const boxAround = (x, y, radius) => ({
 });
 
 /**
- * A label is { x, y, radius, text, major, site }. Major ones come first and are always drawn. Sites
- * come next. What finds no room is left out, and appears as the reader zooms in.
+ * A label is { x, y, radius, rise, text, major, site }, whose mark rises above its radius. Major
+ * ones come first and are always drawn, then sites. What finds no room appears as the reader zooms in.
  */
 function drawLabels(parent, labels, width, height) {
   const visible = labels.filter(({ x, y }) => x >= 0 && x <= width && y >= 0 && y <= height);
-  const marks = visible.map(({ x, y, radius }) => boxAround(x, y, radius));
+  const marks = visible.map(({ x, y, radius, rise }) => ({
+    ...boxAround(x, y, radius),
+    top: y - radius - rise,
+  }));
   const taken = [];
   const ranked = d3.sort(visible, (label) => (label.major ? 0 : label.site ? 1 : 2));
-  for (const { x, y, radius, text, major, site } of ranked) {
+  for (const { x, y, radius, rise, text, major, site } of ranked) {
     const size = major ? 12.5 : 10.5;
     const length = textWidth(text, size, major);
     const gap = radius + 3;
     const corners = [
       [x + gap, y - size / 2],
       [x - gap - length, y - size / 2],
-      [x - length / 2, y - gap - size],
+      [x - length / 2, y - gap - rise - size],
       [x - length / 2, y + gap],
       [x + radius, y - gap - size],
       [x - radius - length, y + gap],

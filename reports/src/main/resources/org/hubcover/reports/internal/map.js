@@ -1,7 +1,7 @@
 // One network on a map that can be zoomed and moved.
 
-const MAP_WIDTH = 740;
-const MAP_HEIGHT = 560;
+// On a phone the picture is smaller, so that its names and its legend are scaled down less.
+const [MAP_WIDTH, MAP_HEIGHT] = innerWidth > 0 && innerWidth < 600 ? [407, 308] : [740, 560];
 const MAP_MARGIN = 36;
 const CROSS = "M-6,-6L6,6M-6,6L6,-6";
 const OPENED = "opened";
@@ -194,7 +194,8 @@ function drawNodes(scene, network, places) {
       shorten(nodeName(node), 24) + (note && note !== OPENED ? ` (${shorten(note, 24)})` : "");
     const major = isHub(node) || closed;
     const site = status.length > 0;
-    return { x, y, text, radius: badges.length ? 13 : major ? 9 : site ? 6 : 4, major, site };
+    const radius = badges.length ? 13 : major ? 9 : site ? 6 : 4;
+    return { x, y, text, radius, rise: badges.includes("required") ? 9 : 0, major, site };
   });
 }
 

@@ -15,12 +15,13 @@ function finishGauge(cell, use) {
   addMeter(cell, use.over ? 1 : use.amount / use.limit || 0);
 }
 
-function addPlanTables(parent, design, layer) {
-  addPlan(parent, design, layer);
-  addLoads(parent, design);
+/** The tables may be far below the design's panel, so they repeat its title. */
+function addPlanTables(parent, design, title, layer) {
+  addPlan(parent, design, `${title}: what to open and close`, layer);
+  addLoads(parent, design, `${title}: each hub's load against its capacity`);
 }
 
-function addPlan(parent, design, layer) {
+function addPlan(parent, design, heading, layer) {
   const periods = layersOf(design).map((network, index) => ({
     label: network.label,
     network,
@@ -60,14 +61,14 @@ function addPlan(parent, design, layer) {
     const spent = Object.fromEntries(["opening", "closing", "operating", "amount"].map(sum));
     if (periods.length > 1) rows.push({ label: "Total", spent });
   }
-  addTitledTable(parent, "What to open and close", columns, rows)
+  addTitledTable(parent, heading, columns, rows)
     .attr("id", "periods")
     .selectAll("tbody tr")
     .classed("total", (row) => !row.network)
     .classed("chosen", (_, index) => periods.length > 1 && index === layer);
 }
 
-function addLoads(parent, design) {
+function addLoads(parent, design, heading) {
   const layers = design.usage.map(({ loads }) => loads);
   const same = (one, other) => one.hub === other.hub && one.label === other.label;
   const rows = d3
@@ -88,7 +89,7 @@ function addLoads(parent, design) {
   const name = ({ hub, label }) => nodeName(hub) + (label ? ` (${label})` : "");
   addTitledTable(
     parent,
-    "Each hub's load against its capacity",
+    heading,
     [
       { title: "Hub", value: name },
       ...layers.flatMap((loads, index) => (loads.length ? column(loads, index) : [])),
