@@ -112,11 +112,10 @@ final class PageData {
                         .put("opening", spent.opening())
                         .put("closing", spent.closing())
                         .put("operating", spent.operating())));
-    boolean limited = usage.loads().stream().anyMatch(load -> load.capacity().isPresent());
     return fields.put(
         "loads",
         usage.loads().stream()
-            .filter(load -> limited)
+            .filter(load -> load.capacity().isPresent())
             .map(
                 load ->
                     against(load.flow(), load.capacity())

@@ -56,7 +56,7 @@ function showFront() {
   if (report.tally) addSitesCard();
   const show = addDesignPanel(CHOICES);
   markers.push((index) => {
-    const title = designs.length === 1 && index === 0 ? "The design" : designTitle(index);
+    const title = CHOICES.length === 1 && designs.length ? "The design" : designTitle(index);
     show(CHOICES[index], title, designSentence(index));
   });
   const own = address.read("baseline", CHOICES.length - designs.length, -1);

@@ -182,7 +182,8 @@ function drawNodes(scene, network, places) {
     const mark = add(scene, "g", { class: isHub(node) ? "hub" : "node", transform: at(x, y) });
     const fill = network.colourOf(network.hubOf[node]);
     if (isHub(node)) add(mark, "path", { d: note === OPENED ? NEW_HUB : HUB, fill, stroke: INK });
-    else if (status.includes("candidate")) add(mark, "path", { ...CANDIDATE, fill });
+    else if (status.includes("candidate") && !closed)
+      add(mark, "path", { ...CANDIDATE, fill });
     else add(mark, "path", { d: plain, fill, stroke: "#fff" });
     if (closed) add(mark, "path", { class: "closed", d: CROSS, stroke: INK, "stroke-width": 2.5 });
     const badges = status.filter((each) => BADGES[each]);

@@ -69,7 +69,10 @@ function addPlan(parent, design, heading, layer) {
 }
 
 function addLoads(parent, design, heading) {
-  const layers = design.usage.map(({ loads }) => loads);
+  const all = design.usage.map(({ loads }) => loads);
+  // Layers that share their capacities, as products may, would repeat one column.
+  const shared = new Set(all.map((loads) => JSON.stringify(loads))).size === 1;
+  const layers = shared ? all.slice(0, 1) : all;
   const same = (one, other) => one.hub === other.hub && one.label === other.label;
   const rows = d3
     .flatGroup(
@@ -81,7 +84,7 @@ function addLoads(parent, design, heading) {
   const column = (loads, index) => {
     const loadOf = (row) => loads.find((load) => same(load, row));
     return {
-      title: capital(layersOf(design)[index].label || "load"),
+      title: shared ? "Load" : capital(layersOf(design)[index].label),
       value: (row) => (loadOf(row) ? loadText(loadOf(row)) : "–"),
       finish: (cell, row) => finishGauge(cell, loadOf(row)),
     };
@@ -99,7 +102,6 @@ function addLoads(parent, design, heading) {
 }
 
 function loadText(load) {
-  if (load.limit === null) return `${number(load.amount)}, no limit`;
   const share = shareText(load);
   return `${number(load.amount)} of ${number(load.limit)}${share && ` (${share})`}`;
 }

@@ -35,5 +35,5 @@ function addSitesCard() {
   );
   card.select(".scroll").attr("tabindex", 0);
   const others = report.map.names.length - sites.length;
-  if (others) addHint(card, `Not listed: ${count(others, "node")} that may not be a hub.`);
+  if (others) addHint(card, `Not listed: ${count(others, "node")} that the rules bar from being a hub.`);
 }

@@ -19,6 +19,7 @@ import org.hubcover.epsilon.Window;
 import org.hubcover.instances.Node;
 import org.hubcover.models.Problem;
 import org.hubcover.models.Problems;
+import org.hubcover.reports.Background;
 import org.hubcover.reports.Report;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -248,6 +249,101 @@ class PageTest {
     browser.click("#front .open");
     assertThat(browser.text("#summary p"))
         .endsWith("only marks where a segment ends. It mixes with design 1 along a segment.");
+  }
+
+  @Test
+  void anInstanceWithoutRulesHasAPlainMap() throws Exception {
+    open(Report.of(towns().pareto()));
+    assertThat(browser.texts("#map .legend text"))
+        .containsExactly("Hub opened", "Node and its hub", "Largest uncovered flows");
+    assertThat(browser.texts("#periods th"))
+        .containsExactly("When", "Open", "Keep", "Close", "Opening", "Closing", "Spending");
+    assertThat(browser.count("#loads, #baseline > *, #map .background")).isZero();
+    assertThat(browser.text("#what-if")).isEmpty();
+  }
+
+  @Test
+  void showsThePlanTheLoadsAndTheSites() throws Exception {
+    open(Report.of(Hubcover.of(Towns.planned()).pareto()));
+    browser.open(page(), "#design=1");
+    assertThat(browser.texts("#periods tr:nth-child(1) td"))
+        .containsExactly("period 1", NAMES.get(1), "–", NAMES.get(0), "20", "50", "5", "75", "100", "75%");
+    assertThat(browser.texts("#periods .total td")).containsSequence("90", "51", "10", "151");
+    assertThat(browser.texts("#loads td"))
+        .containsExactly(NAMES.get(1), "106 of 200 (53%)", "–", NAMES.get(3), "–", "106 of 200 (53%)");
+    assertThat(browser.text("#map .node:has(.existing):has(.closed)")).startsWith(NAMES.get(0));
+    assertThat(browser.texts("#map .node:has(.candidate)")).hasSize(2);
+    assertThat(browser.texts("#map .legend text")).contains("Existing hub", "Candidate site");
+    assertThat(browser.texts("#sites dd"))
+        .containsExactly(
+            "No site",
+            NAMES.get(1) + "; " + NAMES.get(0) + " (existing); " + NAMES.get(3),
+            NAMES.get(2));
+  }
+
+  @Test
+  void theBaselineIsChosenLikeADesign() throws Exception {
+    open(Report.of(towns().baseline(NAMES.get(3)).forbid(NAMES.get(0)).pareto()));
+    assertThat(browser.text("#what-if")).isEqualTo("Forbidden: " + NAMES.get(0));
+    assertThat(browser.value("document.title").asText()).contains("Forbidden: " + NAMES.get(0));
+    assertThat(browser.text("#status")).startsWith("The whole front under the added rules");
+    assertThat(browser.text("#baseline li")).contains("The baseline has flow 70 and cost 70.");
+    assertThat(browser.text("#map .node:has(.forbidden)")).startsWith(NAMES.get(0));
+    assertThat(browser.count("#map .candidate, img")).isZero();
+
+    browser.click("#front .baseline");
+    assertThat(browser.text("#design h2")).isEqualTo("Baseline");
+    assertThat(browser.texts("#summary dd")).containsExactly("70", "70", "47.29%", "for these hubs");
+    assertThat(browser.text("#map .hub")).startsWith(NAMES.get(3));
+    assertThat(browser.value("location.hash").asText()).isEqualTo("#baseline=1");
+    browser.click("#baseline [title^='Same flow']");
+    assertThat(browser.text("#summary p"))
+        .endsWith("Against the baseline: the same flow and 50 less cost.");
+    assertThat(browser.value("location.hash").asText()).isEqualTo("#design=2");
+
+    open(Report.of(towns().baseline(NAMES.get(3)).limit(1).pareto()));
+    assertThat(browser.text("#status")).startsWith("No design exists within the limit.");
+    assertThat(browser.text("#design h2")).isEqualTo("Baseline");
+  }
+
+  @Test
+  void evaluatedHubsClaimNoFrontAndShowWhatTheyBreak() throws Exception {
+    open(Report.of(Hubcover.of(Towns.planned()).evaluate(NAMES.get(3))));
+    assertThat(browser.text("#what-if")).isEqualTo("Evaluated hubs: " + NAMES.get(3));
+    assertThat(browser.text("#status"))
+        .isEqualTo("The best that these hubs can do: 1 design, proven. Other hubs may do better.");
+    assertThat(browser.text("header .warning li")).contains("budget");
+    assertThat(browser.texts("#periods .over")).containsExactly("over by 25");
+    assertThat(browser.count("#sites > *")).isZero();
+
+    open(Report.of(towns().require(NAMES.get(3)).pareto()));
+    assertThat(browser.texts("#map .hub:has(.required)"))
+        .containsExactly(NAMES.get(3) + ": hub, opened, required");
+  }
+
+  @Test
+  void theBackgroundStaysUnderItsNodesAndItsTextStaysOut() throws Exception {
+    // Its corners are the first and the fourth town.
+    String land =
+        """
+        {"type": "Feature", "properties": {"name": "<img id=intruder>"}, "geometry":
+          {"type": "Polygon", "coordinates": [[[30, 40], [33, 40], [33, 41], [30, 40]]]}}
+        """;
+    Background coast = Background.read(Files.writeString(folder.resolve("a&b.json"), land));
+    open(Report.of(towns().limit(10).solve()).background(coast));
+    assertThat(Files.readString(page())).doesNotContain("intruder");
+    for (int zoom = 0; zoom < 2; zoom++) {
+      var area = browser.box("#map .background path");
+      var hub = browser.box("#map .hub");
+      assertThat(area.get("left").asDouble())
+          .isBetween(hub.get("left").asDouble(), hub.get("right").asDouble());
+      assertThat(area.get("bottom").asDouble())
+          .isBetween(hub.get("top").asDouble(), hub.get("bottom").asDouble());
+      browser.click("[title='Zoom in']");
+    }
+
+    open(Report.of(Hubcover.of(Towns.instance(at -> Node.named(NAMES.get(at)))).solve()).background(coast));
+    assertThat(browser.text("#design .warning")).startsWith("The background \"a&b.json\" is not drawn");
   }
 
   private static Hubcover<?> towns() {

@@ -59,6 +59,40 @@ class ResultWorkbookTest {
   }
 
   @Test
+  void holdsThePlanTheLoadsTheSitesAndTheBaseline() throws IOException {
+    Path file = folder.resolve("plan.xlsx");
+    Report.of(Hubcover.of(Towns.planned()).baseline(NAMES.get(3)).forbid(NAMES.get(2)).pareto())
+        .write(file);
+    Map<String, List<Row>> sheets = read(file);
+    assertThat(sheets.get("Front")).hasSize(1 + 3);
+    assertThat(sheets.get("Allocations")).hasSize(1 + 3 * 2 * 5);
+    assertThat(lines(sheets.get("Plan")))
+        .startsWith(
+            "design|layer|hub|action",
+            "1|period 1|=1+1|open",
+            "1|period 1|" + NAMES.get(0) + "|close")
+        .contains("3|period 1|" + NAMES.get(0) + "|keep");
+    assertThat(lines(sheets.get("Spending")))
+        .contains(
+            "1|period 1|20.0|50.0|5.0|75.0|100.0|0.75|false",
+            "baseline|period 1|70.0|50.0|5.0|125.0|100.0|1.25|true");
+    assertThat(lines(sheets.get("Loads"))).contains("1|period 1|=1+1||106.0|200.0|0.53|false");
+    assertThat(sheets.get("Loads").get(1).getCell(2).getType()).isEqualTo(CellType.STRING);
+    assertThat(lines(sheets.get("Sites")))
+        .containsExactly(
+            "site|status|in the designs listed|designs|period 1|period 2",
+            "=1+1||some|2|2|1",
+            NAMES.get(0) + "|existing|some|1|1|1",
+            NAMES.get(3).replace("_x", "_x005F_x") + "||some|1|0|1",
+            NAMES.get(2) + "|forbidden|none|0|0|0");
+    assertThat(lines(sheets.get("Baseline")).get(1)).startsWith("70.0|130.0|true|baseline|2|2|");
+    assertThat(sheets.get("Baseline allocations")).hasSize(1 + 2 * 5);
+    assertThat(lines(sheets.get("About"))).contains("forbid|" + NAMES.get(2));
+    assertThat(lines(sheets.get("Notes")))
+        .contains("baseline|The baseline has flow 70 and cost 130.");
+  }
+
+  @Test
   void aFullSheetGoesOnInAnotherAndOddTextIsEscaped() throws IOException {
     Path file = folder.resolve("long.xlsx");
     try (OutputStream out = Files.newOutputStream(file);
@@ -103,7 +137,11 @@ class ResultWorkbookTest {
     return sheets;
   }
 
+  private static List<String> lines(List<Row> rows) {
+    return rows.stream().map(row -> String.join("|", texts(row))).toList();
+  }
+
   private static List<String> texts(Row row) {
-    return row.stream().map(Cell::getText).toList();
+    return row.stream().map(cell -> cell == null ? "" : cell.getText()).toList();
   }
 }

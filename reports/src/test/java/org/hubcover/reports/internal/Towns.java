@@ -12,6 +12,7 @@ import org.hubcover.epsilon.Outcome;
 import org.hubcover.epsilon.Point;
 import org.hubcover.instances.Matrix;
 import org.hubcover.instances.Node;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.multiperiod.Allocation;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
@@ -58,6 +59,27 @@ final class Towns {
 
   static MultiPeriodInstance instance() {
     return instance(at -> Node.geographic(NAMES.get(at), 40 + at % 2, 30 + at));
+  }
+
+  /**
+   * Town 0 is a hub already, and town 4 may not be one. A hub costs 5 to run, and a period may
+   * spend 100. The front is (124, 151, town 1 then 3), (70, 80, town 1 twice) and (44, 10, town 0
+   * twice).
+   */
+  static MultiPeriodInstance planned() {
+    MultiPeriodInstance plain = instance();
+    return plain
+        .withExistingHubs(NAMES.subList(0, 1))
+        .withSiteRules(SiteRules.NONE.withHubCandidates(NAMES.subList(0, 4)))
+        .withPeriods(
+            plain.periods().stream()
+                .map(
+                    period ->
+                        period
+                            .withOperatingCost(Vector.of(5, 5, 5, 5, 5))
+                            .withBudget(100)
+                            .withCapacity(Vector.of(200, 200, 200, 200, 200)))
+                .toList());
   }
 
   /** Returns the point that keeps one hub in both periods. */
