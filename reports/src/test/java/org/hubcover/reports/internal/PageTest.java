@@ -267,10 +267,12 @@ class PageTest {
     open(Report.of(Hubcover.of(Towns.planned()).pareto()));
     browser.open(page(), "#design=1");
     assertThat(browser.texts("#periods tr:nth-child(1) td"))
-        .containsExactly("period 1", NAMES.get(1), "–", NAMES.get(0), "20", "50", "5", "75", "100", "75%");
+        .containsExactly(
+            "period 1", NAMES.get(1), "–", NAMES.get(0), "20", "50", "5", "75", "100", "75%");
     assertThat(browser.texts("#periods .total td")).containsSequence("90", "51", "10", "151");
     assertThat(browser.texts("#loads td"))
-        .containsExactly(NAMES.get(1), "106 of 200 (53%)", "–", NAMES.get(3), "–", "106 of 200 (53%)");
+        .containsExactly(
+            NAMES.get(1), "106 of 200 (53%)", "–", NAMES.get(3), "–", "106 of 200 (53%)");
     assertThat(browser.text("#map .node:has(.existing):has(.closed)")).startsWith(NAMES.get(0));
     assertThat(browser.texts("#map .node:has(.candidate)")).hasSize(2);
     assertThat(browser.texts("#map .legend text")).contains("Existing hub", "Candidate site");
@@ -293,7 +295,8 @@ class PageTest {
 
     browser.click("#front .baseline");
     assertThat(browser.text("#design h2")).isEqualTo("Baseline");
-    assertThat(browser.texts("#summary dd")).containsExactly("70", "70", "47.29%", "for these hubs");
+    assertThat(browser.texts("#summary dd"))
+        .containsExactly("70", "70", "47.29%", "for these hubs");
     assertThat(browser.text("#map .hub")).startsWith(NAMES.get(3));
     assertThat(browser.value("location.hash").asText()).isEqualTo("#baseline=1");
     browser.click("#baseline [title^='Same flow']");
@@ -342,8 +345,11 @@ class PageTest {
       browser.click("[title='Zoom in']");
     }
 
-    open(Report.of(Hubcover.of(Towns.instance(at -> Node.named(NAMES.get(at)))).solve()).background(coast));
-    assertThat(browser.text("#design .warning")).startsWith("The background \"a&b.json\" is not drawn");
+    open(
+        Report.of(Hubcover.of(Towns.instance(at -> Node.named(NAMES.get(at)))).solve())
+            .background(coast));
+    assertThat(browser.text("#design .warning"))
+        .startsWith("The background \"a&b.json\" is not drawn");
   }
 
   private static Hubcover<?> towns() {

@@ -41,9 +41,9 @@ class SiteTallyTest {
   @Test
   void aStatusNamesThePeriodsOfItsRule() {
     Period free = Towns.instance().periods().get(0);
-    Period bound = free.withHubCandidates(NAMES.subList(0, 2)).withRequiredHubs(NAMES.subList(1, 2));
-    MultiPeriodInstance instance =
-        Towns.instance().withPeriods(List.of(bound, bound, free, bound));
+    Period bound =
+        free.withHubCandidates(NAMES.subList(0, 2)).withRequiredHubs(NAMES.subList(1, 2));
+    MultiPeriodInstance instance = Towns.instance().withPeriods(List.of(bound, bound, free, bound));
     SiteTally tally = tally(Hubcover.of(instance).pareto()).orElseThrow();
     assertThat(tally.sites().get(0).reach()).isEqualTo(SiteTally.Reach.ALL);
     assertThat(tally.sites())
