@@ -1,6 +1,7 @@
 package org.hubcover.reports.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -91,16 +92,21 @@ final class OutlineReader {
 
   private Outlines all() throws IOException {
     try {
-      // Some tools write one feature on each line.
-      while (parser.nextToken() != null) {
-        content();
+      if (parser.nextToken() == null) {
+        throw new InputException(file + " is empty. " + EXPORT);
       }
+      // Some tools write one feature on each line.
+      do {
+        content();
+      } while (parser.nextToken() != null);
     } catch (JsonProcessingException e) {
       boolean cut =
           e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input");
       throw refusal(
           parser.currentLocation(),
-          (cut ? "the file ends too early. " : "this is not valid JSON. ") + EXPORT);
+          cut
+              ? "the file ends too early. " + EXPORT
+              : "this is not valid JSON. Remove any comment or stray comma, or export the file as GeoJSON.");
     }
     if (shapes.isEmpty()) {
       throw new InputException(
@@ -175,7 +181,9 @@ final class OutlineReader {
     List<String> known = new ArrayList<>(DEPTHS.keySet());
     known.addAll(CONTENTS.keySet());
     known.sort(null);
-    return (Words.quote(type) + " is no type of GeoJSON. ")
+    boolean wide = !ISO_8859_1.newEncoder().canEncode(type);
+    String written = wide ? type : new String(type.getBytes(ISO_8859_1), UTF_8);
+    return (Words.quote(written) + " is no type of GeoJSON. ")
         + Spelling.suggestOr(type, known, "The types are " + String.join(", ", known) + ".");
   }
 

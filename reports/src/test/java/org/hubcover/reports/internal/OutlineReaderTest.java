@@ -81,6 +81,8 @@ class OutlineReaderTest {
           {'format':1,'nodes':[]}                            | has no "type"
           {'features':[{'geometry':{'rings':[]}}]}           | column 26: this object has no "type"
           {'type':'Poligon','coordinates':[]}                | Did you mean "Polygon"?
+          {'type':'Fläche'}                                  | "Fläche" is no type
+          ` `                                                | is empty
           {'type':'Polygon'}                                 | this Polygon has no "coordinates"
           {'type':'Polygon','coordinates':[[1,2],[3,4]]}     | start with [[[, but these start with [[.
           {'type':'Polygon','coordinates':[[[1,2]],[3,4]]}   | nested unlike the one before
