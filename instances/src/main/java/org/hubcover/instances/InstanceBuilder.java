@@ -105,7 +105,9 @@ public final class InstanceBuilder {
     given.forEach(
         (parameter, values) -> {
           if (!parameter.equals("name")) {
-            values.forEach(value -> files.put(TableFile.of(value).path(), parameter));
+            values.forEach(
+                value ->
+                    TableFile.existing(value).ifPresent(file -> files.put(file.path(), parameter)));
           }
         });
     files.keySet().removeIf(file -> !Files.isRegularFile(file));

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.Matrix;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.congestion.CapacityOn;
 import org.hubcover.instances.congestion.CongestionInstance;
@@ -17,7 +18,10 @@ import org.hubcover.instances.internal.create.Draws;
 import org.hubcover.instances.internal.create.Given;
 import org.hubcover.instances.internal.create.GivenNetwork;
 import org.hubcover.instances.internal.create.ModelGenerator;
+import org.hubcover.instances.internal.create.PlainHubs;
 import org.hubcover.instances.internal.create.Recipe;
+import org.hubcover.instances.internal.create.SiteFlags;
+import org.hubcover.instances.internal.create.Siting;
 import org.hubcover.instances.internal.create.Sums;
 import org.hubcover.instances.internal.create.Witness;
 import org.hubcover.instances.spi.Parameter;
@@ -57,18 +61,19 @@ public final class CongestionGenerator implements ModelGenerator {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(
-        HUBS,
-        COLLECTION,
-        TRANSFER,
-        ALPHA,
-        DISTRIBUTION,
-        FIXED_COST,
-        RADIUS,
-        CAPACITY,
-        CAPACITY_ON,
-        SERVICE_TIME,
-        TIME);
+    return SiteFlags.after(
+        List.of(
+            HUBS,
+            COLLECTION,
+            TRANSFER,
+            ALPHA,
+            DISTRIBUTION,
+            FIXED_COST,
+            RADIUS,
+            CAPACITY,
+            CAPACITY_ON,
+            SERVICE_TIME,
+            TIME));
   }
 
   @Override
@@ -79,17 +84,24 @@ public final class CongestionGenerator implements ModelGenerator {
 
   @Override
   public Instance generate(Recipe recipe) {
-    GivenNetwork network = recipe.network();
     Matrix flow =
         recipe.onlyFlow(
             () -> {
               recipe.notes().add("Drew flow from " + ONE_TO_TEN + ".");
               return recipe.draws().matrix("flow", ONE_TO_TEN);
             });
+    Siting siting = Siting.read(recipe, flow);
+    return generate(recipe.with(siting), flow, siting.rules()).withSiteRules(siting.rules());
+  }
+
+  private static Instance generate(Recipe recipe, Matrix flow, SiteRules rules) {
+    GivenNetwork network = recipe.network();
     OptionalInt hubs =
         recipe.given().has(HUBS) ? OptionalInt.of(recipe.hubs(HUBS, 1)) : OptionalInt.empty();
-    // With a free number of hubs, a hub at every node is a design.
-    Witness witness = new Witness(network.distance(), hubs.orElse(recipe.size()));
+    // With a free number of hubs, a hub wherever the rules allow one is a design.
+    Witness witness =
+        new PlainHubs(recipe, network.distance(), rules)
+            .witness(hubs.orElse(1), hubs.orElse(recipe.size()));
     Optional<Vector> radius =
         recipe.optional(
             RADIUS,

@@ -1,28 +1,27 @@
 package org.hubcover.instances.hierarchical.internal;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.Matrix;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.hierarchical.HierarchicalInstance;
 import org.hubcover.instances.internal.InputLimits;
 import org.hubcover.instances.internal.create.DataFlags;
 import org.hubcover.instances.internal.create.Distribution;
-import org.hubcover.instances.internal.create.Given;
 import org.hubcover.instances.internal.create.GivenNetwork;
 import org.hubcover.instances.internal.create.ModelGenerator;
+import org.hubcover.instances.internal.create.NodeLists;
+import org.hubcover.instances.internal.create.PlainHubs;
 import org.hubcover.instances.internal.create.Recipe;
+import org.hubcover.instances.internal.create.SiteFlags;
+import org.hubcover.instances.internal.create.Siting;
 import org.hubcover.instances.internal.create.Sums;
 import org.hubcover.instances.internal.create.Witness;
-import org.hubcover.instances.internal.table.Names;
 import org.hubcover.instances.spi.Parameter;
-import org.hubcover.instances.spi.Spelling;
-import org.hubcover.instances.spi.Words;
 
 /** The settings of the hierarchical paper's experiments, which take all their data from a file. */
 public final class HierarchicalGenerator implements ModelGenerator {
@@ -42,13 +41,10 @@ public final class HierarchicalGenerator implements ModelGenerator {
       Parameter.of("timeAlphaCentral", "A", "the same on time; the default is --alpha-central");
   private static final Parameter TIME_BOUND =
       Parameter.of("timeBound", "T", "the longest time that a path may take; the default is none");
-  private static final Parameter HUB_CANDIDATES =
-      Parameter.of(
-          "hubCandidates",
-          "NAMES|top:N",
-          "these nodes, or the N with most flow; the default is all");
+
   private static final Parameter CENTRAL_CANDIDATES =
-      Parameter.of("centralCandidates", "NAMES|top:N", "the same for central hubs");
+      Parameter.of(
+          "centralCandidates", "NAMES|top:N", "only these may be central hubs; the default is all");
   private static final Parameter HUB_CAPACITY =
       Parameter.of("hubCapacity", "VALUES", "of a hub, or random; the default is none");
   private static final Parameter CENTRAL_CAPACITY =
@@ -61,28 +57,39 @@ public final class HierarchicalGenerator implements ModelGenerator {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(
-        HUBS,
-        CENTRAL_HUBS,
-        ALPHA,
-        ALPHA_HUB,
-        ALPHA_CENTRAL,
-        TIME_ALPHA_HUB,
-        TIME_ALPHA_CENTRAL,
-        TIME_BOUND,
-        DataFlags.TIME,
-        HUB_CANDIDATES,
-        CENTRAL_CANDIDATES,
-        HUB_CAPACITY,
-        CENTRAL_CAPACITY);
+    return SiteFlags.after(
+        List.of(
+            HUBS,
+            CENTRAL_HUBS,
+            ALPHA,
+            ALPHA_HUB,
+            ALPHA_CENTRAL,
+            TIME_ALPHA_HUB,
+            TIME_ALPHA_CENTRAL,
+            TIME_BOUND,
+            DataFlags.TIME,
+            CENTRAL_CANDIDATES,
+            HUB_CAPACITY,
+            CENTRAL_CAPACITY));
   }
 
   @Override
   public Instance generate(Recipe recipe) {
-    GivenNetwork network = recipe.network();
     Matrix flow = recipe.onlyFlow(recipe::gravityFlow);
-    Optional<List<String>> hubNames = candidates(recipe, HUB_CANDIDATES, flow);
-    Optional<List<String>> centralNames = candidates(recipe, CENTRAL_CANDIDATES, flow);
+    Siting siting = Siting.read(recipe, flow, marked(recipe, SiteFlags.HUB_CANDIDATES));
+    return generate(recipe.with(siting), flow, siting.rules()).withSiteRules(siting.rules());
+  }
+
+  private static Instance generate(Recipe recipe, Matrix flow, SiteRules rules) {
+    GivenNetwork network = recipe.network();
+    Optional<List<String>> hubNames = rules.hubCandidates();
+    Optional<List<String>> marked = marked(recipe, CENTRAL_CANDIDATES);
+    Optional<List<String>> centralNames =
+        recipe
+            .given()
+            .text(CENTRAL_CANDIDATES)
+            .map(text -> new NodeLists(recipe, flow).read(CENTRAL_CANDIDATES, text))
+            .or(() -> marked);
     List<Integer> mayBeHub = indices(network, hubNames);
     List<Integer> mayBeCentral =
         indices(network, centralNames).stream().filter(mayBeHub::contains).toList();
@@ -90,11 +97,12 @@ public final class HierarchicalGenerator implements ModelGenerator {
       throw new InputException(
           "No node is both a hub candidate and a central candidate. A central hub is a hub, so list it in both.");
     }
+    PlainHubs plain = new PlainHubs(recipe, network.distance(), rules);
     int hubs =
         recipe.hubs(
             HUBS,
             Math.max(
-                Math.min(5, mayBeHub.size()),
+                plain.countNear(5),
                 recipe.given().count(CENTRAL_HUBS, InputLimits.MAX_NODES).orElse(1)));
     int centralHubs = recipe.hubs(CENTRAL_HUBS, Math.min(Math.min(2, hubs), mayBeCentral.size()));
     double alphaHub = recipe.factor(ALPHA_HUB, recipe.given().number(ALPHA).orElse(0.9));
@@ -102,9 +110,16 @@ public final class HierarchicalGenerator implements ModelGenerator {
 
     List<Integer> centrals =
         Witness.spread(network.distance(), List.of(), mayBeCentral, centralHubs);
-    Witness witness =
-        new Witness(
-            network.distance(), Witness.spread(network.distance(), centrals, mayBeHub, hubs));
+    List<Integer> open = Witness.spread(network.distance(), centrals, mayBeHub, hubs);
+    if (plain.areBinding() || hubs > mayBeHub.size()) {
+      plain.needAmong(mayBeCentral, centralHubs);
+      open = plain.choose(hubs, hubs);
+      List<Integer> eligible = open.stream().filter(mayBeCentral::contains).toList();
+      centrals =
+          Witness.spread(
+              network.distance(), List.of(), eligible.isEmpty() ? open : eligible, centralHubs);
+    }
+    Witness witness = plain.witness(open);
     Vector hubLoad = witness.load(node -> Sums.sent(flow, node));
     Vector centralLoad = new Witness(network.distance(), centrals).load(hubLoad::get);
     return new HierarchicalInstance(
@@ -138,7 +153,8 @@ public final class HierarchicalGenerator implements ModelGenerator {
                 needed));
   }
 
-  private static Optional<List<String>> candidates(Recipe recipe, Parameter flag, Matrix flow) {
+  /** The nodes that the flag's column of yes and no marks. */
+  private static Optional<List<String>> marked(Recipe recipe, Parameter flag) {
     List<String> names = recipe.network().names();
     Optional<List<String>> marked =
         recipe
@@ -148,49 +164,10 @@ public final class HierarchicalGenerator implements ModelGenerator {
                     table
                         .marked(flag.field())
                         .or(() -> table.marked(flag.field().replaceFirst("s$", ""))));
-    if (!recipe.given().has(flag)) {
-      return marked.map(all -> all.stream().filter(names::contains).toList());
-    }
-    if (marked.isPresent()) {
+    if (marked.isPresent() && recipe.given().has(flag)) {
       recipe.notes().add(flag + " replaces the node table's column.");
     }
-    String text = recipe.given().text(flag).orElseThrow();
-    Optional<List<String>> inFile =
-        Names.keys(names).contains(Names.key(text)) ? Optional.empty() : recipe.markedInFile(flag);
-    if (inFile.isPresent()) {
-      return inFile;
-    }
-    if (text.startsWith("top:")) {
-      Vector traffic =
-          Vector.of(names.size(), node -> Sums.sent(flow, node) + Sums.received(flow, node));
-      return Optional.of(
-          IntStream.range(0, names.size())
-              .boxed()
-              .sorted(Comparator.comparingDouble(node -> -traffic.get(node)))
-              .limit(Given.count(flag, text.substring("top:".length()), names.size()))
-              .sorted()
-              .map(names::get)
-              .toList());
-    }
-    List<String> keys = names.stream().map(Names::key).toList();
-    return Optional.of(
-        recipe.given().items(flag).stream()
-            .map(
-                name -> {
-                  if (!keys.contains(Names.key(name))) {
-                    throw new InputException(
-                        flag
-                            + " names "
-                            + Words.quote(name)
-                            + ", which is not a node. "
-                            + Spelling.suggestOr(
-                                name,
-                                names,
-                                "Give names of nodes with commas between, top:N, or FILE#Column with yes and no."));
-                  }
-                  return names.get(keys.indexOf(Names.key(name)));
-                })
-            .toList());
+    return marked.map(all -> all.stream().filter(names::contains).toList());
   }
 
   private static List<Integer> indices(GivenNetwork network, Optional<List<String>> chosen) {

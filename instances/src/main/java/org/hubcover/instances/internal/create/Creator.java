@@ -1,10 +1,12 @@
 package org.hubcover.instances.internal.create;
 
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hubcover.instances.Creation;
@@ -12,7 +14,6 @@ import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.internal.InputLimits;
 import org.hubcover.instances.internal.Notes;
-import org.hubcover.instances.internal.table.NodeTable;
 import org.hubcover.instances.internal.table.TableFile;
 import org.hubcover.instances.internal.table.TableOptions;
 import org.hubcover.instances.spi.InstanceGenerator;
@@ -53,8 +54,16 @@ public final class Creator {
               .orElseGet(() -> drawn(generator, given, seed, notes));
       Instance instance = generator.generate(recipe);
       sources.ifPresent(files -> files.reportUnused(recipe.size()));
-      recipe.nodeTable().ifPresent(NodeTable::reportUnused);
-      return new Creation(instance, NetworkSummary.of(recipe.network(), notes), notes.lines());
+      Unasked unasked = new Unasked(generator.parameters(), given);
+      recipe
+          .nodeTable()
+          .ifPresent(
+              table ->
+                  table.reportUnused(
+                      title -> unasked.forColumn(table.source(), title), unasked::nearMiss));
+      List<String> summary = new ArrayList<>(NetworkSummary.of(recipe.network(), notes));
+      summary.addAll(SiteSummary.of(instance));
+      return new Creation(instance, summary, notes.lines());
     } catch (OutOfMemoryError e) {
       throw InputLimits.outOfMemory("The instance", e);
     }
@@ -78,6 +87,8 @@ public final class Creator {
         Optional.empty(),
         Map.of(),
         size,
+        List.of(),
+        Set.of(),
         draws,
         notes);
   }
@@ -108,6 +119,8 @@ public final class Creator {
               + ".");
     }
 
+    List<String> leftOut = new ArrayList<>(whole.names().subList(network.size(), whole.size()));
+    sources.nodes().ifPresent(table -> leftOut.addAll(table.leftOutLabels()));
     // Not the file's name, so that every layout of the same data gives the same instance.
     String name =
         given.text(DataFlags.NAME).orElse(generator.model() + "-" + network.size() + "-nodes");
@@ -119,6 +132,8 @@ public final class Creator {
         sources.nodes(),
         sources.network().map(file -> file.trailer().perNode()).orElse(Map.of()),
         whole.size(),
+        leftOut,
+        Set.of(),
         new Draws(seed, network.names()),
         notes);
   }
@@ -165,6 +180,7 @@ public final class Creator {
   private static boolean hasValueFile(ModelGenerator generator, Given given) {
     return generator.parameters().stream()
         .flatMap(flag -> given.texts(flag).stream())
-        .anyMatch(text -> Files.isRegularFile(TableFile.of(text).path()));
+        .flatMap(text -> TableFile.existing(text).stream())
+        .anyMatch(file -> Files.isRegularFile(file.path()));
   }
 }

@@ -95,11 +95,14 @@ final class NetworkAssembly {
 
   private Matrix lengths(PairTable table, Quantity quantity) {
     int[] index = roster.match(table, quantity, keep, notes);
-    PairTable.Layer merged =
-        table.layers().size() == 1
-            ? table.layers().get(0)
-            : new PairTable.Layer("", () -> merged(table, quantity));
-    return aligned(table, merged, quantity, index);
+    return aligned(table, onlyLayer(table, quantity), quantity, index);
+  }
+
+  /** The values of a table that may not differ between periods. */
+  static PairTable.Layer onlyLayer(PairTable table, Quantity quantity) {
+    return table.layers().size() == 1
+        ? table.layers().get(0)
+        : new PairTable.Layer("", () -> merged(table, quantity));
   }
 
   /** A list by period may name a pair in only some periods. */
@@ -115,8 +118,8 @@ final class NetworkAssembly {
             throw new InputException(
                 table.source()
                     + ": the "
-                    + quantity
-                    + "s differ between periods, which no model allows, first from "
+                    + quantity.plural()
+                    + " differ between periods, which no model allows, first from "
                     + Words.quote(table.labels().get(i).name())
                     + " to "
                     + Words.quote(table.labels().get(j).name())

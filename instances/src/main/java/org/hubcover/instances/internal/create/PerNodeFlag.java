@@ -1,6 +1,5 @@
 package org.hubcover.instances.internal.create;
 
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,22 +13,29 @@ import org.hubcover.instances.spi.Parameter;
 import org.hubcover.instances.spi.Words;
 
 /**
- * The values of a flag such as {@code --fixed-cost}: one for all nodes, one for each, or a file.
+ * The values of a flag such as {@code --fixed-cost}: one for all nodes, one for each, a column or a
+ * file.
  */
 record PerNodeFlag(Parameter flag, Recipe recipe) {
   Vector values() {
     String text = recipe.given().text(flag).orElseThrow();
     List<String> items = recipe.given().items(flag);
-    if (!items.stream().allMatch(Given::isNumber) && Files.exists(TableFile.of(text).path())) {
-      TableFile file = TableFile.of(text);
-      double[] values = plainNumbers(file).orElseGet(() -> reader().amounts(file, flag.field()));
-      return Vector.of(recipe.size(), node -> values[node]);
+    if (!items.stream().allMatch(Given::isNumber)) {
+      Optional<Vector> values =
+          recipe
+              .nodeTable()
+              .flatMap(table -> table.titleNamedBy(text))
+              .flatMap(title -> recipe.column(title, flag.field()))
+              .or(() -> TableFile.existing(text).map(this::inFile));
+      if (values.isPresent()) {
+        return values.get();
+      }
     }
     if (!Given.isNumber(items.get(0))) {
       throw Given.refusal(
           flag,
           text,
-          "one number for all nodes, a number for each with commas between, or a file that exists");
+          "one number for all nodes, a number for each with commas between, a column of --nodes, or a file that exists");
     }
     double[] values = items.stream().mapToDouble(item -> Given.number(flag, item)).toArray();
     if (values.length != 1 && !fits(values.length)) {
@@ -46,14 +52,10 @@ record PerNodeFlag(Parameter flag, Recipe recipe) {
     return Vector.of(recipe.size(), node -> values[values.length == 1 ? 0 : node]);
   }
 
-  /** The nodes that a file marks with yes, if the flag names a file. */
-  Optional<List<String>> marked() {
-    return recipe
-        .given()
-        .text(flag)
-        .map(TableFile::of)
-        .filter(file -> Files.isRegularFile(file.path()))
-        .map(file -> reader().marked(file, flag.field().replaceFirst("s$", "")));
+  private Vector inFile(TableFile file) {
+    return recipe.filled(
+        plainNumbers(file)
+            .orElseGet(() -> reader().amounts(file, flag.field(), recipe.mayLack(flag.field()))));
   }
 
   /** A file as OR-Library has them: only the numbers, in any lines, perhaps after their count. */
@@ -96,10 +98,9 @@ record PerNodeFlag(Parameter flag, Recipe recipe) {
     return count == recipe.size() || count == recipe.nodesRead();
   }
 
-  private NodeValues reader() {
+  NodeValues reader() {
     List<List<String>> labels = new ArrayList<>(List.of(recipe.network().names()));
     recipe.nodeTable().ifPresent(table -> labels.addAll(table.labels()));
-    return new NodeValues(
-        labels, recipe.nodesRead(), DataFlags.tableOptions(recipe.given()), recipe.notes());
+    return new NodeValues(labels, recipe.nodesRead(), recipe.tableOptions(), recipe.notes());
   }
 }

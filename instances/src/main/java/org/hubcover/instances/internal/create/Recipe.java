@@ -3,10 +3,14 @@ package org.hubcover.instances.internal.create;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.Matrix;
@@ -14,8 +18,10 @@ import org.hubcover.instances.Node;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.internal.Notes;
 import org.hubcover.instances.internal.table.NodeTable;
+import org.hubcover.instances.internal.table.TableOptions;
 import org.hubcover.instances.spi.Ingredients;
 import org.hubcover.instances.spi.Parameter;
+import org.hubcover.instances.spi.Spelling;
 import org.hubcover.instances.spi.Words;
 
 /**
@@ -23,6 +29,8 @@ import org.hubcover.instances.spi.Words;
  *
  * @param isRandom whether the network itself was drawn
  * @param inNetworkFile the values for each node that an AP file ends with, by field
+ * @param leftOut the names and codes of the nodes that a flag left out
+ * @param neverHubs the nodes that need no costs or capacity, as the site rules keep hubs from them
  */
 public record Recipe(
     String name,
@@ -32,6 +40,8 @@ public record Recipe(
     Optional<NodeTable> nodeTable,
     Map<String, Vector> inNetworkFile,
     int nodesRead,
+    List<String> leftOut,
+    Set<String> neverHubs,
     Draws draws,
     Notes notes)
     implements Ingredients {
@@ -57,6 +67,28 @@ public record Recipe(
 
   public int size() {
     return network.size();
+  }
+
+  /** This recipe, now that its site rules are known. */
+  public Recipe with(Siting siting) {
+    Set<String> never =
+        network.names().stream().filter(siting::rulesOut).collect(Collectors.toSet());
+    return new Recipe(
+        name,
+        network,
+        isRandom,
+        given,
+        nodeTable,
+        inNetworkFile,
+        nodesRead,
+        leftOut,
+        never,
+        draws,
+        notes);
+  }
+
+  public TableOptions tableOptions() {
+    return DataFlags.tableOptions(given);
   }
 
   /** The flag's value, or else the default. */
@@ -131,14 +163,40 @@ public record Recipe(
     if (column.isPresent()) {
       notes.add(flag + " replaces the column " + flag.field() + ".");
     }
-    return given.is(flag, "random")
-        ? Optional.empty()
-        : Optional.of(new PerNodeFlag(flag, this).values());
+    return given.is(flag, "random") ? Optional.empty() : Optional.of(flagged(flag));
   }
 
-  /** The nodes that a table marks with yes, if the flag names a file. */
-  public Optional<List<String>> markedInFile(Parameter flag) {
-    return new PerNodeFlag(flag, this).marked();
+  /** The values of a flag that the user gave. */
+  public Vector flagged(Parameter flag) {
+    return new PerNodeFlag(flag, this).values();
+  }
+
+  public boolean hasColumn(String title) {
+    return nodeTable.filter(table -> table.has(title)).isPresent();
+  }
+
+  /** The column of the node table that a flag names, if the flag is given. */
+  Optional<String> chosenColumn(Parameter flag) {
+    List<String> titles = nodeTable.map(NodeTable::titles).orElse(List.of());
+    return given
+        .text(flag)
+        .map(
+            text ->
+                nodeTable
+                    .flatMap(table -> table.titleNamedBy(text))
+                    .orElseThrow(
+                        () ->
+                            new InputException(
+                                flag
+                                    + " has "
+                                    + Words.quote(text)
+                                    + ", which is no column of --nodes. "
+                                    + Spelling.suggestOr(
+                                        text,
+                                        titles,
+                                        titles.isEmpty()
+                                            ? "Add a node table with that column."
+                                            : "Give one of " + Words.quoteAll(titles) + "."))));
   }
 
   /** A field that the model can do without. The flag's words "none" and "random" decide. */
@@ -154,9 +212,25 @@ public record Recipe(
   }
 
   public Optional<Vector> column(String field) {
-    return nodeTable
-        .flatMap(table -> table.amounts(field))
-        .map(values -> Vector.of(size(), node -> values[node]));
+    return column(field, field);
+  }
+
+  Optional<Vector> column(String title, String field) {
+    return nodeTable.flatMap(table -> table.amounts(title, mayLack(field))).map(this::filled);
+  }
+
+  /**
+   * The nodes at which a field may be blank. Zero servers, or a rate of zero, would not be valid.
+   */
+  Predicate<String> mayLack(String field) {
+    return field.matches("servers|serviceRate") ? node -> false : neverHubs::contains;
+  }
+
+  Vector filled(double[] values) {
+    if (Arrays.stream(values).limit(size()).anyMatch(Double::isNaN)) {
+      notes.add("A blank value is 0 at a node that may not be a hub.");
+    }
+    return Vector.of(size(), node -> Double.isNaN(values[node]) ? 0 : values[node]);
   }
 
   public Vector draw(String field, Distribution distribution) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.internal.Notes;
 import org.hubcover.instances.internal.table.KnownNodes;
+import org.hubcover.instances.internal.table.Names;
 import org.hubcover.instances.internal.table.NodeTable;
 import org.hubcover.instances.internal.table.PairTable;
 import org.hubcover.instances.internal.table.Quantity;
@@ -62,9 +63,7 @@ final class Sources {
         single(
                 files(
                     DataFlags.NODES,
-                    title ->
-                        Vocabulary.namesNodes(title)
-                            && Arrays.stream(Quantity.values()).noneMatch(q -> q.isNamedBy(title))),
+                    title -> Vocabulary.namesNodes(title) && !Quantity.isOfNetwork(title)),
                 DataFlags.NODES)
             .map(table -> NodeTable.read(table, options, notes))
             .map(table -> given.has(DataFlags.USED_NODES) ? usedRows(table) : table.whole());
@@ -140,6 +139,12 @@ final class Sources {
                     + (unread.size() == 1 ? "sheet " : "sheets ")
                     + Words.quoteAll(unread)
                     + ".");
+            for (String sheet : unread) {
+              String advice = new Unasked(modelFlags, given).forSheet(book.path(), sheet);
+              if (!advice.isEmpty()) {
+                notes.add("The sheet " + Words.quote(sheet) + " is read only on request." + advice);
+              }
+            }
           }
         });
     if (network.isPresent()) {
@@ -201,11 +206,23 @@ final class Sources {
     if (given.has(flag) || workbook.isEmpty()) {
       return given.texts(flag).stream().flatMap(Sources::named).toList();
     }
-    List<String> sheets = workbook.get().sheets().stream().filter(fitsSheet).toList();
+    List<String> fitting = workbook.get().sheets().stream().filter(fitsSheet).toList();
+    // A title such as "Promised km" also fits the distances.
+    List<String> sheets =
+        fitting.size() > 1 && !flag.equals(DataFlags.FLOWS)
+            ? fitting.stream().filter(sheet -> !isNamedByModelFlag(sheet)).toList()
+            : fitting;
     if (!sheets.isEmpty()) {
       notes.add(workbook.get().path() + ": took " + flag + " from " + Words.quoteAll(sheets) + ".");
     }
     return sheets.stream().map(sheet -> new TableFile(workbook.get().path(), sheet)).toList();
+  }
+
+  private boolean isNamedByModelFlag(String sheet) {
+    return modelFlags.stream()
+        .flatMap(flag -> given.texts(flag).stream())
+        .flatMap(text -> TableFile.existing(text).stream())
+        .anyMatch(file -> Names.key(file.selector()).equals(Names.key(sheet)));
   }
 
   /** One file or, where no file has the whole name, several with commas between. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,16 +23,17 @@ public final class Witness {
 
   private final int[] hubOf;
 
-  public Witness(Matrix distance, int count) {
-    this(
-        distance,
-        spread(distance, List.of(), IntStream.range(0, distance.size()).boxed().toList(), count));
+  public Witness(Matrix distance, List<Integer> hubs) {
+    this(distance, node -> hubs);
   }
 
-  public Witness(Matrix distance, List<Integer> hubs) {
+  /** Takes, for each node, the open hubs that it may use. */
+  Witness(Matrix distance, IntFunction<List<Integer>> usable) {
     this.distance = distance;
-
-    this.hubOf = IntStream.range(0, distance.size()).map(node -> nearest(node, hubs)).toArray();
+    this.hubOf =
+        IntStream.range(0, distance.size())
+            .map(node -> nearest(node, usable.apply(node)))
+            .toArray();
   }
 
   /**

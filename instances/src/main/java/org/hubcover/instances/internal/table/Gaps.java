@@ -22,7 +22,7 @@ public final class Gaps {
     this.notes = notes;
   }
 
-  /** The values of a layer. Only a distance or a time that cannot be known is still NaN. */
+  /** The values of a layer. Only a length that cannot be known is still NaN. */
   public double[][] fill(PairTable.Layer layer) {
     double[][] values = layer.values().get();
     boolean mirror = quantity == Quantity.FLOW ? mirrorsFlows(values) : mirrorsLengths(values);
@@ -94,7 +94,10 @@ public final class Gaps {
           table.source()
               + ": this triangle seems to lack its diagonal. Add the zeros there, or label the rows and columns.");
     }
-    return isList() || isTriangle(values) || options.mirror().equals(Optional.of(Mirror.YES));
+    return isList()
+        || quantity == Quantity.RADIUS
+        || isTriangle(values)
+        || options.mirror().equals(Optional.of(Mirror.YES));
   }
 
   /** Programs that save one triangle often fill the other with zeros. */

@@ -1,7 +1,6 @@
 package org.hubcover.instances.internal.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -150,8 +149,10 @@ record ListLayout(
                       && (others.size() == 1
                           || !describesEnd(header.cell(column))
                           || header.cell(column).length() == 1)
-                      && Arrays.stream(Quantity.values())
-                          .noneMatch(other -> other.isNamedBy(header.cell(column)))
+                      && (!Quantity.isOfNetwork(header.cell(column))
+                          || (quantity == Quantity.RADIUS
+                              && others.size() == 1
+                              && !Quantity.FLOW.isNamedBy(header.cell(column))))
                       && (others.size() == 1
                           || body.stream().anyMatch(row -> row.isNumber(column))));
     }

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubcover.instances.InputException;
@@ -37,6 +39,9 @@ public final class NodeTable {
   private static final Set<String> YES = Set.of("1", "yes", "y", "true", "x");
   private static final Set<String> NO = Set.of("0", "no", "n", "false", "", "-");
 
+  /** A node's cell in one column. */
+  public record Entry(String node, TextCell cell) {}
+
   private final Table table;
   private final NodeRows body;
   private final NodeCodes codes;
@@ -45,7 +50,12 @@ public final class NodeTable {
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final Set<String> asked = new LinkedHashSet<>();
 
-  private NodeTable(Table table, NodeRows body, TableOptions options, Notes notes) {
+  /** The rows that no flow uses. */
+  private final List<TableRow> unused;
+
+  private NodeTable(
+      Table table, NodeRows body, List<TableRow> unused, TableOptions options, Notes notes) {
+    this.unused = unused;
     this.table = table;
     this.body = body;
     this.codes = new NodeCodes(table, body);
@@ -73,7 +83,8 @@ public final class NodeTable {
         Vocabulary::namesNodes,
         options,
         notes,
-        (table, column) -> new NodeTable(table, NodeRows.of(table, column, notes), options, notes));
+        (table, column) ->
+            new NodeTable(table, NodeRows.of(table, column, notes), List.of(), options, notes));
   }
 
   /** This table, with every row a node. */
@@ -117,7 +128,12 @@ public final class NodeTable {
             + " that the flows use, of "
             + Words.count(body.rows().size(), "row")
             + ".");
-    return new NodeTable(table, kept, options, notes);
+    List<TableRow> others =
+        IntStream.range(0, body.rows().size())
+            .filter(row -> !used.get(row))
+            .mapToObj(body.rows()::get)
+            .toList();
+    return new NodeTable(table, kept, others, options, notes);
   }
 
   /** The column that holds the labels of another table; the names, if no column does. */
@@ -140,15 +156,15 @@ public final class NodeTable {
   }
 
   public List<String> names() {
-    return body.rows().stream().map(row -> Names.tidy(row.cell(body.nameColumn()))).toList();
+    return body.rows().stream().map(this::name).toList();
   }
 
   /** The nodes, placed by lat and lon if the table has them, or else by x and y. */
   public List<Node> nodes() {
     boolean geographic = columns.containsKey("lat") || columns.containsKey("lon");
     List<String> axes = geographic ? List.of("lat", "lon") : List.of("x", "y");
-    Optional<double[]> first = numbers(axes.get(0), true);
-    Optional<double[]> second = numbers(axes.get(1), true);
+    Optional<double[]> first = numbers(axes.get(0), true, name -> true);
+    Optional<double[]> second = numbers(axes.get(1), true, name -> true);
     if (first.isPresent() != second.isPresent()) {
       throw table.error(
           body.header(),
@@ -182,9 +198,54 @@ public final class NodeTable {
     return nodes;
   }
 
-  /** A column of values that are 0 or more, if the table has it. */
-  public Optional<double[]> amounts(String field) {
-    return numbers(field, false);
+  /** A column of values that are 0 or more, and NaN for a blank at a node that may have one. */
+  public Optional<double[]> amounts(String field, Predicate<String> mayBeBlank) {
+    return numbers(field, false, mayBeBlank);
+  }
+
+  /** Whether there is such a column. Asking so never makes a near miss an error. */
+  public boolean has(String title) {
+    return columns.containsKey(key(title));
+  }
+
+  /** The column that a flag's value names, by its title alone or as {@code FILE#Title}. */
+  public Optional<String> titleNamedBy(String value) {
+    String prefix = table.name() + "#";
+    if (value.startsWith(prefix)) {
+      return Optional.of(value.substring(prefix.length())).filter(this::has);
+    }
+    return Optional.of(value).filter(title -> has(title) && TableFile.existing(title).isEmpty());
+  }
+
+  public List<String> titles() {
+    return columns.values().stream().map(body.header()::cell).toList();
+  }
+
+  /** The cells of a column that the table {@link #has}. */
+  public List<Entry> entries(String title) {
+    return entries(title, body.rows());
+  }
+
+  private List<Entry> entries(String title, List<TableRow> rows) {
+    int column = column(title).orElseThrow();
+    return rows.stream().map(row -> new Entry(name(row), TextCell.of(table, row, column))).toList();
+  }
+
+  /** The same for the rows that {@link #usedBy} left out. */
+  public List<Entry> leftOut(String title) {
+    return entries(title, unused);
+  }
+
+  /** The names and codes in the rows that {@link #usedBy} left out. */
+  public List<String> leftOutLabels() {
+    return unused.stream()
+        .flatMap(row -> codes.all().stream().map(labelling -> row.cell(labelling.column())))
+        .filter(label -> !label.isEmpty())
+        .toList();
+  }
+
+  private String name(TableRow row) {
+    return Names.tidy(row.cell(body.nameColumn()));
   }
 
   /** The names of the nodes that a column of yes and no marks, if the table has it. */
@@ -194,12 +255,17 @@ public final class NodeTable {
             column ->
                 body.rows().stream()
                     .filter(row -> isYes(table, row, column))
-                    .map(row -> Names.tidy(row.cell(body.nameColumn())))
+                    .map(this::name)
                     .toList());
   }
 
-  /** Refuses a column that is nearly one that was wanted, and notes any other that was not used. */
-  public void reportUnused() {
+  /**
+   * Refuses a column that is nearly one that was wanted, and notes any other that was not used.
+   *
+   * @param advice by title, what follows the note
+   * @param nearMiss by title, the optional field that may have been meant, which makes it a warning
+   */
+  public void reportUnused(UnaryOperator<String> advice, UnaryOperator<String> nearMiss) {
     List<String> absent =
         asked.stream()
             .filter(field -> field.length() > 3 && !columns.containsKey(key(field)))
@@ -219,7 +285,13 @@ public final class NodeTable {
                   column,
                   "unknown column " + title + ". " + suggestion + " If not, rename or remove it.");
             }
-            notes.add(table.name() + ": ignored the column " + title + ".");
+            String ignored = table.name() + ": ignored the column " + title + ".";
+            String meant = nearMiss.apply(body.header().cell(column));
+            if (meant.isEmpty()) {
+              notes.add(ignored + advice.apply(body.header().cell(column)));
+            } else {
+              notes.warn(ignored + " " + meant);
+            }
           }
         });
   }
@@ -242,7 +314,8 @@ public final class NodeTable {
     }
   }
 
-  private Optional<double[]> numbers(String field, boolean isCoordinate) {
+  private Optional<double[]> numbers(
+      String field, boolean isCoordinate, Predicate<String> mayBeBlank) {
     return column(field)
         .map(
             column -> {
@@ -252,7 +325,7 @@ public final class NodeTable {
                     () -> field + " of " + Words.quote(row.cell(body.nameColumn()));
                 if (isCoordinate) {
                   numbers.add(row, column, meaning);
-                } else if (row.isEmpty(column)) {
+                } else if (row.isEmpty(column) && !mayBeBlank.test(name(row))) {
                   throw table.error(row, column, "the " + meaning.get() + " is blank. Fill it in.");
                 } else {
                   numbers.addAmount(row, column, meaning);
@@ -276,6 +349,14 @@ public final class NodeTable {
 
   static boolean hasAnswer(TableRow row) {
     return row.filled().mapToObj(column -> Names.key(row.cell(column))).anyMatch(YES::contains);
+  }
+
+  static boolean isAnswer(String text) {
+    return isYes(text) || NO.contains(Names.key(text));
+  }
+
+  public static boolean isYes(String text) {
+    return YES.contains(Names.key(text));
   }
 
   static boolean isYes(Table table, TableRow row, int column) {

@@ -3,9 +3,11 @@ package org.hubcover.instances.internal.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hubcover.instances.internal.Notes;
@@ -19,8 +21,8 @@ import org.hubcover.instances.spi.Words;
  */
 public record NodeValues(
     List<List<String>> labels, int nodesRead, TableOptions options, Notes notes) {
-  /** Numbers that are 0 or more. */
-  public double[] amounts(TableFile file, String field) {
+  /** Numbers that are 0 or more, and NaN for a blank at a node that may have one. */
+  public double[] amounts(TableFile file, String field, Predicate<String> mayBeBlank) {
     return file.read(
         sheet -> fits(sheet, field),
         options,
@@ -33,7 +35,7 @@ public record NodeValues(
           for (int node = 0; node < size(); node++) {
             ValueLine.Cell cell = cells.get(node);
             String meaning = field + " of " + Words.quote(labels.get(0).get(node));
-            if (cell.row().isEmpty(cell.column())) {
+            if (cell.row().isEmpty(cell.column()) && !mayBeBlank.test(labels.get(0).get(node))) {
               throw table.error(
                   cell.row(), cell.column(), "the " + meaning + " is blank. Fill it in.");
             }
@@ -43,16 +45,30 @@ public record NodeValues(
         });
   }
 
-  /** The names of the nodes that a column of yes and no marks. */
-  public List<String> marked(TableFile file, String field) {
+  /**
+   * The names of the nodes that a column of yes and no marks; with {@code mustStay}, it may mark no
+   * others.
+   */
+  public List<String> marked(TableFile file, String field, boolean mustStay) {
     return file.read(
         sheet -> fits(sheet, field),
         options,
         notes,
         (table, column) -> {
-          List<ValueLine.Cell> cells =
-              ofNodes(
-                  table, ValueLine.find(table, column, field, keys(), NodeTable::hasAnswer, notes));
+          ValueLine line =
+              ValueLine.find(table, column, field, keys(), NodeTable::hasAnswer, notes);
+          List<ValueLine.Cell> cells = ofNodes(table, line);
+          Set<ValueLine.Cell> kept = new HashSet<>(cells.subList(0, size()));
+          for (ValueLine.Cell cell : line.cells()) {
+            if (mustStay
+                && !kept.contains(cell)
+                && NodeTable.isYes(cell.row().cell(cell.column()))) {
+              throw table.error(
+                  cell.row(),
+                  cell.column(),
+                  "this marks a hub that is not among the nodes. Keep that node, or remove the mark.");
+            }
+          }
           return IntStream.range(0, size())
               .filter(
                   node -> NodeTable.isYes(table, cells.get(node).row(), cells.get(node).column()))

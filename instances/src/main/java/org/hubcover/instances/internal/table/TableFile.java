@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.hubcover.instances.InputException;
@@ -37,6 +38,16 @@ public record TableFile(Path path, String selector) {
     } catch (InvalidPathException e) {
       throw new InputException(
           Words.quote(argument) + " is not a path that this system can open. Rename the file.", e);
+    }
+  }
+
+  /** The table, if a value that need not be a path at all names one. */
+  public static Optional<TableFile> existing(String argument) {
+    try {
+      return Optional.of(of(argument))
+          .filter(file -> !argument.isEmpty() && Files.exists(file.path()));
+    } catch (InputException notAPath) {
+      return Optional.empty();
     }
   }
 

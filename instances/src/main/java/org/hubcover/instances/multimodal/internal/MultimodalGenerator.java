@@ -4,13 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.Matrix;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.internal.create.DataFlags;
 import org.hubcover.instances.internal.create.Distribution;
 import org.hubcover.instances.internal.create.Given;
 import org.hubcover.instances.internal.create.GivenNetwork;
 import org.hubcover.instances.internal.create.ModelGenerator;
+import org.hubcover.instances.internal.create.PlainHubs;
 import org.hubcover.instances.internal.create.Recipe;
+import org.hubcover.instances.internal.create.SiteFlags;
+import org.hubcover.instances.internal.create.Siting;
 import org.hubcover.instances.internal.create.Sums;
 import org.hubcover.instances.internal.create.Witness;
 import org.hubcover.instances.multimodal.Mode;
@@ -49,17 +53,24 @@ public final class MultimodalGenerator implements ModelGenerator {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(HUBS, ALPHA, TIME_BOUND, DataFlags.TIME, FIXED_COST, CAPACITY, MODES);
+    return SiteFlags.after(
+        List.of(HUBS, ALPHA, TIME_BOUND, DataFlags.TIME, FIXED_COST, CAPACITY, MODES));
   }
 
   @Override
   public Instance generate(Recipe recipe) {
-    GivenNetwork network = recipe.network();
     Matrix flow = recipe.onlyFlow(recipe::gravityFlow);
-    int hubs = recipe.hubs(HUBS, 3);
+    Siting siting = Siting.read(recipe, flow);
+    return generate(recipe.with(siting), flow, siting.rules()).withSiteRules(siting.rules());
+  }
+
+  private static Instance generate(Recipe recipe, Matrix flow, SiteRules rules) {
+    GivenNetwork network = recipe.network();
+    PlainHubs plain = new PlainHubs(recipe, network.time().orElse(network.distance()), rules);
+    int hubs = recipe.hubs(HUBS, plain.countNear(3));
     double alpha = recipe.factor(ALPHA, 0.75);
     List<Mode> modes = modes(recipe);
-    Witness witness = new Witness(network.time().orElse(network.distance()), hubs);
+    Witness witness = plain.witness(hubs, hubs);
     double timeBound =
         recipe
             .given()

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.Matrix;
+import org.hubcover.instances.SiteRules;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.internal.InputLimits;
 import org.hubcover.instances.internal.Notes;
@@ -17,7 +18,10 @@ import org.hubcover.instances.internal.create.Draws;
 import org.hubcover.instances.internal.create.Given;
 import org.hubcover.instances.internal.create.GivenNetwork;
 import org.hubcover.instances.internal.create.ModelGenerator;
+import org.hubcover.instances.internal.create.PlainHubs;
 import org.hubcover.instances.internal.create.Recipe;
+import org.hubcover.instances.internal.create.SiteFlags;
+import org.hubcover.instances.internal.create.Siting;
 import org.hubcover.instances.internal.create.Sums;
 import org.hubcover.instances.internal.create.Witness;
 import org.hubcover.instances.internal.table.Names;
@@ -54,10 +58,11 @@ public final class PriorityQueueGenerator implements ModelGenerator {
 
   @Override
   public List<Parameter> parameters() {
-    return Stream.concat(
-            Stream.of(HUBS, PRODUCTS, DataFlags.TIME, RADIUS, SERVERS, SERVICE_RATE),
-            ModesAndLevels.FLAGS.stream())
-        .toList();
+    return SiteFlags.after(
+        Stream.concat(
+                Stream.of(HUBS, PRODUCTS, DataFlags.TIME, RADIUS, SERVERS, SERVICE_RATE),
+                ModesAndLevels.FLAGS.stream())
+            .toList());
   }
 
   @Override
@@ -74,9 +79,19 @@ public final class PriorityQueueGenerator implements ModelGenerator {
 
   @Override
   public Instance generate(Recipe recipe) {
-    int hubs = recipe.hubs(HUBS, 3);
     List<Product> products = products(recipe);
-    Witness witness = new Witness(recipe.network().distance(), hubs);
+    Matrix flow =
+        Matrix.of(
+            recipe.size(),
+            (i, j) -> products.stream().mapToDouble(product -> product.flow().get(i, j)).sum());
+    Siting siting = Siting.read(recipe, flow);
+    return generate(recipe.with(siting), products, siting.rules()).withSiteRules(siting.rules());
+  }
+
+  private static Instance generate(Recipe recipe, List<Product> products, SiteRules rules) {
+    PlainHubs plain = new PlainHubs(recipe, recipe.network().distance(), rules);
+    int hubs = recipe.hubs(HUBS, plain.countNear(3));
+    Witness witness = plain.witness(hubs, hubs);
     Vector sent =
         Vector.of(
             recipe.size(),
