@@ -129,7 +129,7 @@ class PlanningTablesTest {
         "Hazel,Cedar,Alder/Birch,Alder",
         "node,hub,allowed/Hazel,Cedar,yes/Hazel,Alder,yes/Hazel,Birch,no/Birch,Alder,1",
         ",Cedar,Alder/Hazel,x,x/Birch,,x/Alder,,",
-        "node \\ hub,Alder,Birch,Cedar/Birch,1,0,0/Hazel,1,0,1"
+        "node \\ hub,Alder,Birch,Cedar,Notes/Birch,1,0,0,ferry/Hazel,1,0,1,"
       })
   void allowedHubsComeInAnyLayout(String table) {
     desk.lines("allowed", table);
@@ -149,7 +149,7 @@ class PlanningTablesTest {
   @ParameterizedTest
   @ValueSource(strings = {"North:1-,0-1", "North:1-;South:0-1", "@limits", "@members"})
   void groupsComeFromRegionsOrTheirOwnTable(String limits) {
-    desk.lines("limits", "Region;Min hubs;Max hubs/North;1;/South;;1")
+    desk.lines("limits", "Region;Min hubs;Max hubs/;(count);(count)/North;1E+00;/South;;1")
         .lines("members", "name,nodes,min,max/North,Alder; Birch,1,/South,\"Cedar, Hazel\",-,1");
     assertThat(desk.multiPeriod("--nodes @sites --hub-groups " + limits).siteRules().hubGroups())
         .containsExactly(
@@ -248,6 +248,7 @@ class PlanningTablesTest {
       - ! --nodes @plain --budget 1,000 ! without thousands separators
       - ! --nodes @plain --budget 5,6 --hubs 1,2,3 ! --budget has 2 budgets for 3 periods
       year,budget/2026,5/2026,6 ! --nodes @plain --budget @t ! row 3, column A: the period "2026" is repeated
+      year,budget/2026,/2027, ! --nodes @plain --budget @t ! every budget is blank
       - ! --nodes @plain --capacity random ! never drawn
       - ! --nodes @plain --operating-cost random ! never drawn
       - ! --nodes @plain --capacity 5 --allocation multiple ! --capacity needs --allocation single

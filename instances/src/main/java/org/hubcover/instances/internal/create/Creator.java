@@ -119,8 +119,7 @@ public final class Creator {
               + ".");
     }
 
-    List<String> leftOut = new ArrayList<>(whole.names().subList(network.size(), whole.size()));
-    sources.nodes().ifPresent(table -> leftOut.addAll(table.leftOutLabels()));
+    List<String> leftOut = whole.names().subList(network.size(), whole.size());
     // Not the file's name, so that every layout of the same data gives the same instance.
     String name =
         given.text(DataFlags.NAME).orElse(generator.model() + "-" + network.size() + "-nodes");

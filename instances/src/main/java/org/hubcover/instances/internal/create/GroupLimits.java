@@ -1,6 +1,8 @@
 package org.hubcover.instances.internal.create;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -150,12 +152,20 @@ final class GroupLimits {
     return entries;
   }
 
+  /** Each region in its commonest spelling. */
   private List<String> regionNames() {
-    Map<String, String> names = new LinkedHashMap<>();
-    regions()
-        .forEach(entry -> names.putIfAbsent(Names.key(entry.cell().text()), entry.cell().text()));
-    names.remove("");
-    return List.copyOf(names.values());
+    Map<String, List<String>> spellings = new LinkedHashMap<>();
+    for (NodeTable.Entry entry : regions()) {
+      String text = entry.cell().text();
+      spellings.computeIfAbsent(Names.key(text), key -> new ArrayList<>()).add(text);
+    }
+    spellings.remove("");
+    return spellings.values().stream()
+        .map(
+            all ->
+                Collections.max(
+                    all, Comparator.comparingInt(text -> Collections.frequency(all, text))))
+        .toList();
   }
 
   /**

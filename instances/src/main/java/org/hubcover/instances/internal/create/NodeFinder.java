@@ -23,6 +23,7 @@ final class NodeFinder {
   private final List<String> names;
   private final Map<String, Integer> byKey = new HashMap<>();
   private final Set<String> leftOut;
+  private boolean readUnusedRows;
 
   NodeFinder(Recipe recipe) {
     this.recipe = recipe;
@@ -50,7 +51,15 @@ final class NodeFinder {
 
   /** Whether it names a node, even one that a flag left out. */
   boolean knows(String label) {
-    return byKey.containsKey(Names.key(label)) || leftOut.contains(Names.key(label));
+    if (byKey.containsKey(Names.key(label))) {
+      return true;
+    }
+    // A table of places may have half a million unused rows, and most runs never ask.
+    if (!readUnusedRows) {
+      recipe.nodeTable().ifPresent(table -> leftOut.addAll(Names.keys(table.leftOutLabels())));
+      readUnusedRows = true;
+    }
+    return leftOut.contains(Names.key(label));
   }
 
   /** The node that a flag names. */
@@ -81,6 +90,12 @@ final class NodeFinder {
               + Spelling.suggestOr(
                   label.text(), names, "The nodes are " + Words.quoteAll(names) + "."));
     }
+    String meant = knows(label.text()) ? "" : Spelling.suggestWithin(1, label.text(), names);
+    if (!meant.isEmpty()) {
+      recipe
+          .notes()
+          .warn(label.place() + ": --subset left out " + Words.quote(label.text()) + ". " + meant);
+    }
     recipe
         .notes()
         .addOnce(
@@ -93,7 +108,7 @@ final class NodeFinder {
   }
 
   /** The flags that leave nodes out. */
-  String filter() {
+  private String filter() {
     return Stream.of(DataFlags.FIRST, DataFlags.USED_NODES)
         .filter(recipe.given()::has)
         .map(Parameter::toString)

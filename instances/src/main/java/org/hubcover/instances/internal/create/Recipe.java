@@ -29,7 +29,7 @@ import org.hubcover.instances.spi.Words;
  *
  * @param isRandom whether the network itself was drawn
  * @param inNetworkFile the values for each node that an AP file ends with, by field
- * @param leftOut the names and codes of the nodes that a flag left out
+ * @param leftOut the names of the nodes that {@code --first} left out
  * @param neverHubs the nodes that need no costs or capacity, as the site rules keep hubs from them
  */
 public record Recipe(

@@ -108,10 +108,22 @@ public final class AllowedHubsTable {
           header, labels, "the corner suggests that the rows are hubs. Give each node a row.");
     }
     notes.add(table.name() + ": read the rows as nodes, and the columns as hubs.");
+    List<Integer> remarks =
+        header
+            .filled()
+            .filter(
+                column ->
+                    Vocabulary.titlesRemarks(header.cell(column))
+                        && !isNode.test(header.cell(column)))
+            .boxed()
+            .toList();
+    body.reportOthers(
+        header.filled().boxed().filter(column -> !remarks.contains(column)).toList(), notes);
     List<Permit> permits = new ArrayList<>();
     for (TableRow row : body.rows()) {
       List<TextCell> hubs = new ArrayList<>();
-      int[] answered = row.filled().filter(column -> column > labels).toArray();
+      int[] answered =
+          row.filled().filter(column -> column > labels && !remarks.contains(column)).toArray();
       for (int column : answered) {
         if (header.isEmpty(column)) {
           throw table.error(row, column, "no hub is named above this cell. Name it.");

@@ -1,6 +1,7 @@
 package org.hubcover.instances.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
@@ -56,6 +57,9 @@ public final class BudgetTable {
       }
     }
     double[] values = numbers.settle(options, notes);
+    if (Arrays.stream(values, 0, body.rows().size()).allMatch(Double::isNaN)) {
+      throw table.error(body.header(), value, "every budget is blank. Fill in at least one.");
+    }
     List<OptionalDouble> budgets = new ArrayList<>();
     List<String> titles =
         body.rows().stream().map(row -> period < 0 ? "" : row.cell(period)).toList();

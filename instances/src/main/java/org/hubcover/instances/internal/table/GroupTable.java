@@ -84,14 +84,19 @@ public final class GroupTable {
     if (row.isEmpty(column)) {
       return OptionalInt.empty();
     }
-    String whole = Names.key(row.cell(column));
-    if (!whole.matches("\\d{1,9}")) {
+    Numeral numeral = row.numeral(column);
+    boolean isCount =
+        numeral != null
+            && numeral.marks() != Numeral.Marks.AMBIGUOUS_POINT
+            && numeral.marks() != Numeral.Marks.AMBIGUOUS_COMMA
+            && numeral.value() >= 0;
+    if (numeral == null || !isCount || numeral.value() != (int) numeral.value()) {
       throw table.error(
           row,
           column,
           Words.quote(row.cell(column))
               + " is not a number of hubs. Give a whole number, or a blank for no limit.");
     }
-    return OptionalInt.of(Integer.parseInt(whole));
+    return OptionalInt.of((int) numeral.value());
   }
 }

@@ -21,8 +21,18 @@ record TitledRows(Table table, TableRow header, List<TableRow> rows) {
             .max(Comparator.comparingLong(h -> all.get(h).filled().count()))
             .orElseThrow(() -> table.error(advice));
     table.reportNumbersIn(all.subList(0, header), notes);
+    int start = header + 1;
+    if (start + 1 < all.size()
+        && all.get(start).isEmpty(all.get(header).first())
+        && !all.get(start).hasNumber()) {
+      notes.add(
+          table.name()
+              + ": ignored row "
+              + all.get(start++).number()
+              + ", which holds units or a note.");
+    }
     TitledRows found =
-        below(table, all.get(header), all.subList(header + 1, all.size()), name -> false, notes);
+        below(table, all.get(header), all.subList(start, all.size()), name -> false, notes);
     for (TableRow row : found.rows) {
       if (row.width() > found.header.width()) {
         throw table.error(row, "more cells than the header has. " + row.adviceOnExtraCell());
