@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.hubcover.epsilon.internal.Fineness;
 import org.hubcover.epsilon.internal.LimitRow;
 import org.hubcover.epsilon.internal.Multiples;
 import org.hubcover.solver.Capability;
@@ -33,8 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class LinearProblem<D> implements BiObjectiveProblem<D> {
   private static final double FREE = Double.POSITIVE_INFINITY;
 
-  /** Twenty times a solver's tolerance: for a second objective that does not vary continuously. */
-  private static final Tolerance FINE = new Tolerance(2e-8, 2e-8);
+  private static final Tolerance FINE = Fineness.FINE;
 
   /** How far a value that only the solver can give may pass a limit, and count as on it. */
   private static final Tolerance NOISE = new Tolerance(1e-9, 5e-10);

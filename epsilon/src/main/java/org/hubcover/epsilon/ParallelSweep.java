@@ -4,13 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.hubcover.epsilon.internal.Agenda;
 import org.hubcover.epsilon.internal.Chains;
 import org.hubcover.epsilon.internal.Findings;
-import org.hubcover.epsilon.internal.Multiples;
+import org.hubcover.epsilon.internal.Fineness;
+import org.hubcover.epsilon.internal.Grid;
+import org.hubcover.epsilon.internal.tree.TreeObjective;
 import org.hubcover.epsilon.internal.tree.TreeSweep;
 import org.hubcover.solver.Deadline;
+import org.hubcover.solver.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,8 +98,8 @@ public final class ParallelSweep<D> {
 
   /**
    * First tries a branch and bound of its own, with one tree for a stretch of several points. It
-   * takes a small model with bounded variables and both objectives on a grid. The problem's stages
-   * get what it does not settle within a fixed amount of work, and its designs as starts.
+   * takes a small model with bounded variables and an objective on a grid. The problem's stages get
+   * what it does not settle within a fixed amount of work, and its designs as starts.
    *
    * @param model the same problem
    * @param onHelp runs if the branch and bound proved or found anything
@@ -121,7 +123,7 @@ public final class ParallelSweep<D> {
     List<Point<D>> starts = List.of();
     TreeSweep<D> trees = trees(findings, agenda).orElse(null);
     if (trees != null) {
-      left = trees.search(window, known);
+      left = trees.search(known);
       if (trees.helped()) {
         onBranching.run();
       }
@@ -141,11 +143,27 @@ public final class ParallelSweep<D> {
     if (direct == null || !direct.decisions().isEmpty() || !direct.model().hasIntegers()) {
       return Optional.empty();
     }
-    List<Multiples> objectives =
-        Stream.of(0, 1).flatMap(k -> direct.multiples(k).stream()).toList();
-    return objectives.size() == 2
-        ? TreeSweep.of(direct, objectives, findings, agenda)
-        : Optional.empty();
+    Optional<TreeObjective> first = objective(direct, 0);
+    Optional<TreeObjective> second = objective(direct, 1);
+    if (first.isEmpty() || second.isEmpty()) {
+      return Optional.empty();
+    }
+    findings.measureBy(
+        new Fineness<>(
+            first.get().tolerance(),
+            second.get().tolerance(),
+            points -> Resolution.of(points, first.get()::doubt, second.get()::doubt)));
+    return TreeSweep.of(direct, first.get(), second.get(), window, findings, agenda);
+  }
+
+  private static Optional<TreeObjective> objective(DirectForm<?> direct, int index) {
+    Expression terms = index == 0 ? direct.first() : direct.second();
+    // Whole coefficients that are too large for a tree still lie on a grid, which must be kept.
+    boolean offGrid = terms.size() > 0 && Grid.of(terms).step() == 0;
+    return direct
+        .multiples(index)
+        .map(TreeObjective::onGrid)
+        .or(() -> offGrid ? Optional.of(TreeObjective.offGrid(terms)) : Optional.empty());
   }
 
   private static int positive(int count, String what) {

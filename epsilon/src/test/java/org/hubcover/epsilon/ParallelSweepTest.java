@@ -2,6 +2,7 @@ package org.hubcover.epsilon;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.hubcover.epsilon.ListProblem.values;
 
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import org.hubcover.solver.Variable;
 import org.junit.jupiter.api.Test;
 
 class ParallelSweepTest {
+  private static final int MIXED_MODELS = Integer.getInteger("hubcover.mixedModels", 24);
   private static final int[] MAGNITUDES = {3, 40, 100_000, 2_000_000_000};
 
   /** Many designs tie in one objective or in both. */
@@ -84,6 +86,72 @@ class ParallelSweepTest {
     int magnitude = MAGNITUDES[Math.floorMod(seed, MAGNITUDES.length)];
     assertSweeps(
         () -> branched(seed, magnitude), new DrawnProgram(seed, magnitude).designs(), seed);
+  }
+
+  @Test
+  void treesFindTheFrontOfMixedModelsEitherWayRound() {
+    for (int seed = 0; seed < MIXED_MODELS; seed++) {
+      long drawn = seed;
+      DrawnNetwork network = new DrawnNetwork(seed);
+      List<Point<List<Double>>> designs = network.designs();
+      Supplier<ParallelSweep<List<Double>>> sweep =
+          () ->
+              ParallelSweep.<List<Double>>of(
+                      () ->
+                          new LinearProblem<>(
+                              DirectForm.of(new DrawnNetwork(drawn)),
+                              new ScipSolver(),
+                              SolveOptions.defaults()))
+                  .branchingOn(DirectForm.of(new DrawnNetwork(drawn)), () -> {});
+      List<Step<List<Double>>> steps = new ArrayList<>();
+      Front<List<Double>> front = sweep.get().threads(1).onStep(steps::add).front();
+
+      assertIsNear("seed " + seed, front, designs);
+      assertThat(sweep.get().threads(3).front()).isEqualTo(front);
+      for (Step<List<Double>> step : steps) {
+        assertThat(designs)
+            .as("seed %s", seed)
+            .noneMatch(p -> p.second() <= step.limit() && p.first() < step.point().first() - 1e-6);
+      }
+      List<Step<List<Double>>> half = steps.subList(0, steps.size() / 2);
+      assertIsNear("resumed " + seed, sweep.get().resuming(half).front(), designs);
+
+      Deadline deadline = Deadline.none();
+      Front<List<Double>> part =
+          sweep.get().until(deadline).onStep(step -> deadline.cancel()).front();
+      for (Bound bound : part.bounds()) {
+        assertHolds(new Bound(bound.limit(), bound.first() - 1e-6), designs);
+      }
+    }
+  }
+
+  @Test
+  void theTreesLeaveTheSolverNothingOfSmallMixedModels() {
+    for (int seed = 0; seed < MIXED_MODELS; seed++) {
+      String name = "seed " + seed;
+      Front<List<Double>> front =
+          ParallelSweep.<List<Double>>of(
+                  () -> {
+                    throw new AssertionError(name);
+                  })
+              .branchingOn(DirectForm.of(new DrawnNetwork(seed)), () -> {})
+              .front();
+
+      assertThat(front.complete()).as(name).isTrue();
+      assertThat(front.resolution().isPresent()).isEqualTo(!front.points().isEmpty());
+    }
+  }
+
+  private static <D> void assertIsNear(String name, Front<D> front, List<Point<D>> designs) {
+    List<Point<D>> expected =
+        Front.of(designs, Ending.COMPLETE, new Tolerance(1e-10, 1e-10)).points();
+    assertThat(front.complete()).as(name).isTrue();
+    assertThat(front.points()).as(name).hasSameSizeAs(expected).allMatch(Point::proven);
+    for (int k = 0; k < expected.size(); k++) {
+      Point<D> point = front.points().get(k);
+      assertThat(point.first()).as(name).isCloseTo(expected.get(k).first(), within(1e-6));
+      assertThat(point.second()).as(name).isCloseTo(expected.get(k).second(), within(1e-6));
+    }
   }
 
   @Test

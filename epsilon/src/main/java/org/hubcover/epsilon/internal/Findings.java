@@ -80,6 +80,11 @@ public final class Findings<D> {
     }
   }
 
+  /** Returns whether no point is listed yet. */
+  public synchronized boolean isEmpty() {
+    return points.isEmpty();
+  }
+
   /** Notes that some proof is missing. */
   public synchronized void stop() {
     allFinished = false;

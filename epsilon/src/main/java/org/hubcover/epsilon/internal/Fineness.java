@@ -17,6 +17,9 @@ import org.hubcover.epsilon.Tolerance;
  */
 public record Fineness<D>(
     Tolerance first, Tolerance second, Function<List<Point<D>>, Optional<Resolution>> resolution) {
+  /** Twenty times a solver's tolerance: for a second objective that does not vary continuously. */
+  public static final Tolerance FINE = new Tolerance(2e-8, 2e-8);
+
   static <D> Fineness<D> of(BiObjectiveProblem<D> problem) {
     return new Fineness<>(problem.firstTolerance(), problem.tolerance(), problem::resolution);
   }

@@ -16,7 +16,7 @@ final class DenseSimplex {
   private static final double PIVOT = 1e-9;
   private static final double ZERO = 1e-12;
 
-  /** Breaks ties among the costs, which are whole, so that the method does not stall. */
+  /** Breaks ties among the costs, which are about 1 or more, so that the method does not stall. */
   private static final double PERTURBATION = 1e-6;
 
   private final GridProgram program;
@@ -32,6 +32,7 @@ final class DenseSimplex {
   private double[] nonbasicValue = {};
   private double[] reducedCost = {};
   private double[] ratio = {};
+  private double[] residual = {};
   private int[] candidates = {};
   private double[][] cells = {};
   private int height;
@@ -52,7 +53,7 @@ final class DenseSimplex {
     reserve(height, width);
     for (int row = 0; row < height; row++) {
       Terms terms = program.rows[row];
-      rowScale[row] = terms.indices.length == 0 ? 1 : 1 / terms.largest();
+      rowScale[row] = 1 / largestFree(terms);
       basic[row] = width + row;
       cells[row] = new double[width];
       for (int k = 0; k < terms.indices.length; k++) {
@@ -162,18 +163,77 @@ final class DenseSimplex {
       int sum = basic[blockedRow] - program.width;
       into[sum] = blockedSign * rowScale[sum];
     }
+    if (!isBlocked() && !program.minimised.isOnGrid()) {
+      refineMultipliers(into);
+    }
   }
 
-  /** Returns every variable's value within its range, with integers rounded. */
-  double[] roundedValues() {
+  /**
+   * Takes the perturbation and the drift of many pivots out of the duals, by what the model's own
+   * columns leave of each basic variable's cost. Off a grid, no rounding of the bound hides them.
+   */
+  private void refineMultipliers(double[] duals) {
+    for (int row = 0; row < height; row++) {
+      int x = basic[row];
+      residual[row] = x < program.width ? program.cost[x] - program.columns[x].dot(duals) : 0;
+    }
+    int sums = listSums();
+    for (int row = 0; row < height; row++) {
+      for (int k = 0; k < sums && residual[row] != 0; k++) {
+        int sum = nonbasic[candidates[k]] - program.width;
+        duals[sum] += rowScale[sum] * residual[row] * cells[row][candidates[k]];
+      }
+    }
+    effort.add(height * (20L + 4L * sums));
+  }
+
+  /** Does the same for the values, by how far the model's own rows are from their bounds. */
+  void refine() {
+    double[] values = values();
+    int sums = listSums();
+    for (int k = 0; k < sums; k++) {
+      int sum = nonbasic[candidates[k]] - program.width;
+      ratio[k] = nonbasicValue[candidates[k]] - rowScale[sum] * program.rows[sum].dot(values);
+    }
+    for (int row = 0; row < height; row++) {
+      for (int k = 0; k < sums; k++) {
+        basicValue[row] += cells[row][candidates[k]] * ratio[k];
+      }
+    }
+    effort.add(height * (20L + 4L * sums));
+  }
+
+  /** Lists, as candidates, the columns that stand for sums of rows. Returns how many there are. */
+  private int listSums() {
+    int count = 0;
+    for (int column = 0; column < width; column++) {
+      if (nonbasic[column] >= program.width) {
+        candidates[count++] = column;
+      }
+    }
+    return count;
+  }
+
+  /** Returns every variable's value in the relaxation. */
+  double[] values() {
     double[] values = ranges.lower.clone();
     for (int k = 0; k < height + width; k++) {
       int x = k < height ? basic[k] : nonbasic[k - height];
       if (x < program.width) {
-        double value = k < height ? basicValue[k] : nonbasicValue[k - height];
-        value = program.integer[x] ? Math.rint(value) : value;
-        values[x] = Math.max(ranges.lower[x], Math.min(ranges.upper[x], value));
+        values[x] = k < height ? basicValue[k] : nonbasicValue[k - height];
       }
+    }
+    return values;
+  }
+
+  /** Returns every variable's value within its range, with integers rounded. */
+  double[] roundedValues() {
+    double[] values = values();
+
+    for (int x = 0; x < values.length; x++) {
+      double whole = Math.rint(values[x]);
+      boolean isWhole = program.integer[x] || Math.abs(values[x] - whole) < ZERO;
+      values[x] = Math.max(ranges.lower[x], Math.min(ranges.upper[x], isWhole ? whole : values[x]));
     }
     return values;
   }
@@ -280,6 +340,16 @@ final class DenseSimplex {
     return -1;
   }
 
+  private double largestFree(Terms terms) {
+    double largest = 0;
+    for (int k = 0; k < terms.indices.length; k++) {
+      if (!ranges.isFixed(terms.indices[k])) {
+        largest = Math.max(largest, Math.abs(terms.coefficients[k]));
+      }
+    }
+    return largest > 0 ? largest : terms.indices.length == 0 ? 1 : terms.largest();
+  }
+
   private boolean canMove(int column, double direction) {
     return direction > 0
         ? nonbasicValue[column] < upperOf(nonbasic[column])
@@ -354,6 +424,7 @@ final class DenseSimplex {
     if (basic.length < rows) {
       basic = new int[rows];
       basicValue = new double[rows];
+      residual = new double[rows];
       cells = new double[rows][0];
     }
     if (nonbasic.length < columns) {

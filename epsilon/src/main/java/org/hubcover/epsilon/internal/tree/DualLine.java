@@ -1,6 +1,8 @@
 package org.hubcover.epsilon.internal.tree;
 
-import org.hubcover.solver.spi.Tolerances;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A line that no design of a node lies under: a weighted sum of the objectives is at least a bound.
@@ -9,10 +11,19 @@ import org.hubcover.solver.spi.Tolerances;
  * and lowered by the most that rounding can add. See Neumaier and Shcherbina (2004).
  */
 final class DualLine {
+  /** Four times what one operation can be off by, as a share of its result. */
+  private static final double ROUNDING = 2 * Math.ulp(1.0);
+
   private final GridProgram program;
   private final NodeRanges ranges;
   private final Effort effort;
+
+  /** The most that rounding adds within the rows and the columns, as a share of their terms. */
   private final double rounding;
+
+  /** No design has a lower first objective. */
+  private final double least;
+
   private final double[] multipliers;
   private final double[] reducedCost;
   private double firstWeight;
@@ -23,8 +34,14 @@ final class DualLine {
     this.program = program;
     this.ranges = ranges;
     this.effort = effort;
-    rounding =
-        Tolerances.TOTAL_ROUNDING + Tolerances.STEP_ROUNDING * (program.width + program.height);
+    int[] costed = program.first.indices;
+    long fixable =
+        IntStream.of(costed).filter(x -> program.integer[x] || ranges.isFixed(x)).count();
+    rounding = ROUNDING * (8 + fixable + longest(program.rows) + longest(program.columns));
+    double cheapest = program.first.extreme(program.lower, program.upper);
+    double[] nearest = new double[program.width];
+    Arrays.setAll(nearest, x -> program.cost[x] > 0 ? program.lower[x] : program.upper[x]);
+    least = cheapest - ROUNDING * costed.length * program.first.size(nearest);
     multipliers = new double[program.height];
     reducedCost = new double[program.width];
   }
@@ -35,13 +52,16 @@ final class DualLine {
     firstWeight = simplex.isBlocked() ? 0 : 1;
     secondWeight = Math.max(0, -multipliers[program.secondRow]);
     double sum = firstWeight * ranges.fixedSum[program.height];
+    double[] slack = simplex.isBlocked() ? program.slack : program.boundSlack;
+    double partialSums = 0;
     double size = firstWeight * program.firstMagnitude;
     for (int row = 0; row < program.height; row++) {
       double y = multipliers[row];
       if (y != 0) {
         double side =
             y > 0 ? program.rowLower[row] : row == program.secondRow ? 0 : program.rowUpper[row];
-        sum += y * (side - ranges.fixedSum[row]) - Math.abs(y) * program.slack[row];
+        sum += y * (side - ranges.fixedSum[row]) - Math.abs(y) * slack[row];
+        partialSums += Math.abs(sum);
         size += Math.abs(y) * (program.magnitude[row] + Math.abs(side));
       }
     }
@@ -51,10 +71,11 @@ final class DualLine {
       double rate = firstWeight * program.cost[x] - program.columns[x].dot(multipliers);
       reducedCost[x] = rate;
       sum += rate * (rate > 0 ? ranges.lower[x] : ranges.upper[x]);
+      partialSums += Math.abs(sum);
       terms += 4 + program.columns[x].indices.length;
     }
     effort.add(3 * terms);
-    bound = sum - rounding * size;
+    bound = sum - rounding * size - ROUNDING * partialSums;
     if (!Double.isFinite(bound)) {
       firstWeight = 0;
       secondWeight = 0;
@@ -64,14 +85,14 @@ final class DualLine {
 
   /** Returns how far a corner lies over the line. If negative, no design is within the corner. */
   double clearance(double first, double second) {
-    return firstWeight * first + secondWeight * second - bound;
+    return first < least ? -1 : height(first, second);
   }
 
   /** Returns a lower bound on the first objective within a limit, which may be infinite. */
   double leastFirst(double second) {
     return firstWeight > 0
-        ? Math.ceil(-clearance(0, second))
-        : clearance(0, second) < 0 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        ? program.minimised.atLeast(-height(0, second))
+        : height(0, second) < 0 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
   }
 
   /** Takes from each variable the values that lie further over the line than a clearance. */
@@ -80,5 +101,13 @@ final class DualLine {
     for (int k = ranges.freeCount - 1; k >= 0; k--) {
       ranges.confine(ranges.free[k], reducedCost[ranges.free[k]], clearance);
     }
+  }
+
+  private double height(double first, double second) {
+    return firstWeight * first + secondWeight * second - bound;
+  }
+
+  private static int longest(Terms[] lines) {
+    return Stream.of(lines).mapToInt(terms -> terms.indices.length).max().orElse(0);
   }
 }

@@ -1,7 +1,9 @@
 package org.hubcover.epsilon.internal.tree;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hubcover.epsilon.internal.Grid;
 import org.hubcover.solver.Expression;
@@ -11,8 +13,8 @@ import org.hubcover.solver.Variable;
 import org.hubcover.solver.spi.Tolerances;
 
 /**
- * A model in plain arrays, with finite bounds, and with both objectives as whole counts. The second
- * objective is its last row. Nothing changes it once it is made.
+ * A model in plain arrays, with finite bounds, and with both objectives as counts. The second is
+ * whole, and is its last row. Nothing changes it once it is made.
  */
 final class GridProgram {
   /** A dense tableau with more cells loses to a solver's sparse factors. */
@@ -28,9 +30,16 @@ final class GridProgram {
 
   private static final int BOUND_PASSES = 10;
 
+  final TreeObjective minimised;
+  final TreeObjective limited;
   final int width;
   final int height;
   final int secondRow;
+
+  /** The model's own rows come first, and then the cuts. */
+  final int modelRows;
+
+  final List<RoundingCut> cuts;
   final double[] lower;
   final double[] upper;
   final boolean[] integer;
@@ -44,14 +53,27 @@ final class GridProgram {
   /** By row, how far a design may miss it. It is zero for whole terms, whose sums have no error. */
   final double[] slack;
 
+  /** By row, the part of its slack that a bound on the first objective allows for. */
+  final double[] boundSlack;
+
+  /** Whether integer values settle the first objective. */
+  final boolean firstOnIntegers;
+
+  /** By variable, the largest magnitude that it can have. */
+  final double[] farthest;
+
   /** By row, the most that the magnitudes of its terms can add up to. */
   final double[] magnitude;
 
   final double firstMagnitude;
 
-  private GridProgram(LinearModel model, Expression firstCount, Expression secondCount) {
+  private GridProgram(LinearModel model, TreeObjective minimised, TreeObjective limited) {
+    this.minimised = minimised;
+    this.limited = limited;
     width = model.variables().size();
     secondRow = model.rows().size();
+    modelRows = secondRow;
+    cuts = List.of();
     height = secondRow + 1;
     lower = new double[width];
     upper = new double[width];
@@ -68,9 +90,10 @@ final class GridProgram {
     for (Row row : model.rows()) {
       setRow(row.index(), row.expression(), model.lower(row), model.upper(row));
     }
-    setRow(secondRow, secondCount, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    setRow(secondRow, limited.count(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     columns = Terms.transposed(rows, width);
-    first = Terms.of(firstCount);
+    first = Terms.of(minimised.count());
+    firstOnIntegers = isOnIntegers(first);
     cost = new double[width];
     for (int k = 0; k < first.indices.length; k++) {
       cost[first.indices[k]] = first.coefficients[k];
@@ -80,23 +103,73 @@ final class GridProgram {
         deriveBounds(rows[row], 1, rowUpper[row]);
         deriveBounds(rows[row], -1, -rowLower[row]);
       }
+      IntStream.range(0, width).forEach(this::capAtNeed);
     }
-    double[] farthest = new double[width];
+    farthest = new double[width];
     Arrays.setAll(farthest, x -> Math.max(Math.abs(lower[x]), Math.abs(upper[x])));
     firstMagnitude = first.size(farthest);
     magnitude = new double[height];
+    boundSlack = new double[height];
     for (int row = 0; row < height; row++) {
       magnitude[row] = rows[row].size(farthest);
       if (slack[row] > 0) {
         slack[row] += TWELVE_DIGITS * Math.max(finite(rowLower[row]), finite(rowUpper[row]));
       }
+      // What a continuous variable could gain from the slack is no gain of a true design.
+      boundSlack[row] = firstOnIntegers || isOnIntegers(rows[row]) ? slack[row] : 0;
       rowLower[row] = Math.max(rowLower[row], rows[row].extreme(lower, upper));
       rowUpper[row] = Math.min(rowUpper[row], rows[row].extreme(upper, lower));
     }
   }
 
+  private GridProgram(GridProgram base, List<RoundingCut> cuts) {
+    this.cuts = List.copyOf(cuts);
+    minimised = base.minimised;
+    limited = base.limited;
+    width = base.width;
+    lower = base.lower;
+    upper = base.upper;
+    integer = base.integer;
+    farthest = base.farthest;
+    first = base.first;
+    cost = base.cost;
+    firstOnIntegers = base.firstOnIntegers;
+    firstMagnitude = base.firstMagnitude;
+    modelRows = base.modelRows;
+    secondRow = modelRows + cuts.size();
+    height = secondRow + 1;
+    rows = new Terms[height];
+    Arrays.setAll(
+        rows,
+        row ->
+            row < modelRows
+                ? base.rows[row]
+                : row < secondRow ? cuts.get(row - modelRows).terms() : base.rows[base.secondRow]);
+    columns = Terms.transposed(rows, width);
+    rowLower =
+        byRow(base.rowLower, cut -> Math.min(cut.upper(), cut.terms().extreme(lower, upper)));
+    rowUpper = byRow(base.rowUpper, RoundingCut::upper);
+    slack = byRow(base.slack, RoundingCut::slack);
+    boundSlack = byRow(base.boundSlack, cut -> 0);
+    magnitude = byRow(base.magnitude, cut -> cut.terms().size(farthest));
+  }
+
+  /** Returns this program with other cuts. */
+  GridProgram with(List<RoundingCut> newCuts) {
+    return newCuts.equals(cuts) ? this : new GridProgram(this, newCuts);
+  }
+
+  private double[] byRow(double[] old, ToDoubleFunction<RoundingCut> ofCut) {
+    double[] values = Arrays.copyOf(old, height);
+    for (int row = modelRows; row < secondRow; row++) {
+      values[row] = ofCut.applyAsDouble(cuts.get(row - modelRows));
+    }
+    values[secondRow] = old[old.length - 1];
+    return values;
+  }
+
   /** Returns the program, if it is small, and its variables and sums are bounded. */
-  static Optional<GridProgram> of(LinearModel model, Expression first, Expression second) {
+  static Optional<GridProgram> of(LinearModel model, TreeObjective first, TreeObjective second) {
     int width = model.variables().size();
     if (width > MOST_COLUMNS || width * (model.rows().size() + 1L) > MOST_CELLS) {
       return Optional.empty();
@@ -109,7 +182,7 @@ final class GridProgram {
 
   /** Returns whether values that are within their bounds meet every row. */
   boolean admits(double[] values) {
-    for (int row = 0; row < secondRow; row++) {
+    for (int row = 0; row < modelRows; row++) {
       double sum = rows[row].dot(values);
       double allowed =
           slack[row] == 0 ? 0 : slack[row] + Tolerances.LONG_SUM_ROUNDING * rows[row].size(values);
@@ -155,20 +228,57 @@ final class GridProgram {
       return;
     }
     double size = Math.abs(limit);
+    boolean whole = limit == Math.rint(limit);
     for (int k = 0; k < terms.indices.length; k++) {
       double coefficient = sign * terms.coefficients[k];
-      size += Math.abs(coefficient * (coefficient > 0 ? lower : upper)[terms.indices[k]]);
+      double term = coefficient * (coefficient > 0 ? lower : upper)[terms.indices[k]];
+      size += Math.abs(term);
+      whole &= term == Math.rint(term);
     }
-    double room = limit - least + Tolerances.LP_ROUNDING * size;
+    double rounding = whole && size < EXACT ? 0 : terms.indices.length * Math.ulp(size);
     for (int k = 0; k < terms.indices.length; k++) {
       int x = terms.indices[k];
       double coefficient = sign * terms.coefficients[k];
+      // A flow with a cost would take up any room that it does not truly have.
+      double room =
+          limit
+              - least
+              + (integer[x] || firstOnIntegers ? Tolerances.LP_ROUNDING * size : rounding);
       if (coefficient > 0 && Double.isInfinite(upper[x])) {
         upper[x] = roundedDown(x, lower[x] + room / coefficient);
       } else if (coefficient < 0 && Double.isInfinite(lower[x])) {
         lower[x] = -roundedDown(x, -upper[x] - room / coefficient);
       }
     }
+  }
+
+  /** Bounds a variable that no objective wants larger, at the most that a row can ask of it. */
+  private void capAtNeed(int x) {
+    if (Double.isFinite(upper[x]) || cost[x] < 0) {
+      return;
+    }
+    double need = lower[x];
+    for (int k = 0; k < columns[x].indices.length; k++) {
+      int row = columns[x].indices[k];
+      double coefficient = columns[x].coefficients[k];
+      double side = coefficient > 0 ? rowLower[row] : rowUpper[row];
+      if (row == secondRow && coefficient < 0) {
+        return;
+      }
+      if (Double.isFinite(side)) {
+        double worst =
+            coefficient > 0 ? rows[row].extreme(lower, upper) : rows[row].extreme(upper, lower);
+        double rounding = Tolerances.LP_ROUNDING * (Math.abs(side) + Math.abs(worst));
+        need =
+            Math.max(
+                need, lower[x] + (side - worst) / coefficient + rounding / Math.abs(coefficient));
+      }
+    }
+    upper[x] = Double.isNaN(need) ? upper[x] : Math.ceil(need) + 1;
+  }
+
+  private boolean isOnIntegers(Terms terms) {
+    return IntStream.of(terms.indices).allMatch(x -> integer[x]);
   }
 
   private static double finite(double bound) {

@@ -146,6 +146,13 @@ final class NodeRanges {
       if (below < widestTerm[row] && least[row] < program.rowLower[row]) {
         share(program.rows[row], -1, below);
       }
+      if (!program.firstOnIntegers && row < program.modelRows && slack > 0) {
+        if (above < 2 * slack && most[row] > program.rowUpper[row] + slack) {
+          switchOff(program.rows[row], 1, program.rowUpper[row]);
+        } else if (below < 2 * slack && least[row] < program.rowLower[row] - slack) {
+          switchOff(program.rows[row], -1, program.rowLower[row]);
+        }
+      }
     }
     return true;
   }
@@ -166,6 +173,24 @@ final class NodeRanges {
       confine(terms.indices[k], sign * terms.coefficients[k], room);
     }
     effort.add(3L * terms.indices.length);
+  }
+
+  /**
+   * Fixes the flows of a row that has no room left, which takes them off the tableau. Its side and
+   * its terms must all be zero, so that no rounding has a part in it.
+   */
+  private void switchOff(Terms terms, int sign, double side) {
+    effort.add(6L * terms.indices.length);
+    for (int k = 0; k < terms.indices.length; k++) {
+      if (side != 0 || (sign * terms.coefficients[k] > 0 ? lower : upper)[terms.indices[k]] != 0) {
+        return;
+      }
+    }
+    for (int x : terms.indices) {
+      if (!isFixed(x)) {
+        narrow(x, 0, 0);
+      }
+    }
   }
 
   private void await(int row) {

@@ -67,6 +67,12 @@ final class SettledLimits {
     return open;
   }
 
+  /** Returns the piece that holds a limit, or null if that is not settled. */
+  @Nullable Piece at(double limit) {
+    Map.Entry<Double, Piece> entry = pieces.floorEntry(key(limit));
+    return entry != null && entry.getValue().high >= limit ? entry.getValue() : null;
+  }
+
   /** Returns the highest limit whose best design waits for an open run to be settled. */
   double reach(Piece open) {
     Piece above = pieces.get(key(open.high + 1));

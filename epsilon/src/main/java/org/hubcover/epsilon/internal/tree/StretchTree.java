@@ -36,6 +36,7 @@ final class StretchTree {
   /** Designs with a worse first objective are not looked for. */
   private double hope = Double.POSITIVE_INFINITY;
 
+  private @Nullable LeafProgram leaf;
   private boolean abandoned;
 
   /** The limits that a node has yet to settle, and the branch that led to it. */
@@ -109,7 +110,12 @@ final class StretchTree {
 
   /** Says whether it could show that no design under this one is as good in the first objective. */
   boolean confirms(Stair stair) {
-    hope = stair.first;
+    // Off a grid, a tie lies a little to either side.
+    hope =
+        stair.first
+            + (program.minimised.isOnGrid()
+                ? 0
+                : stair.first - program.minimised.better(stair.first));
     boolean finished = search(stair.second - 1, stair.second - 1);
     hope = Double.POSITIVE_INFINITY;
     return finished && !stairs.covers(stair.first, stair.second - 1);
@@ -196,7 +202,7 @@ final class StretchTree {
       if (branch != null) {
         return branch;
       }
-      double[] values = simplex.roundedValues();
+      double[] values = completed(simplex.roundedValues());
       if (!keep(values, high)) {
         return anyBranch(values, high);
       }
@@ -228,12 +234,14 @@ final class StretchTree {
 
   /** Returns the worst first objective that improves on a design of the staircase, or on none. */
   private double wanted(int index) {
-    return Math.min(hope, index < 0 ? program.firstMagnitude : stairs.get(index).first - 1);
+    return Math.min(
+        hope,
+        index < 0 ? program.firstMagnitude + 1 : program.minimised.better(stairs.get(index).first));
   }
 
   /** Adds a design to the staircase, if it is feasible and new, and says whether it was. */
   private boolean keep(double[] values, double high) {
-    double first = program.first.dot(values);
+    double first = first(values);
     double second = program.rows[program.secondRow].dot(values);
     effort.add(10L * program.width);
     if (!(second <= high) || stairs.covers(first, second) || !program.admits(values)) {
@@ -241,6 +249,18 @@ final class StretchTree {
     }
     stairs.add(new Stair(first, second, values));
     return true;
+  }
+
+  private double[] completed(double[] values) {
+    if (program.firstOnIntegers) {
+      return values;
+    }
+    leaf = leaf == null ? new LeafProgram(program, effort) : leaf;
+    return leaf.complete(values);
+  }
+
+  private double first(double[] values) {
+    return program.minimised.rounded(program.first.dot(values));
   }
 
   /** Where the relaxation is too coarse to close a node or to split it, enumeration goes on. */
@@ -253,12 +273,14 @@ final class StretchTree {
       }
     }
     double second = program.rows[program.secondRow].dot(values);
-    if (ranges.freeCount > 0
-        && second <= high
-        && !stairs.covers(program.first.dot(values), second)) {
-      // The continuous variables were neither given values nor shown to have none.
-      abandoned = true;
-    }
+    boolean settled =
+        leaf == null
+            ? ranges.freeCount == 0 || stairs.covers(first(values), second)
+            : leaf.misses(wanted(stairs.within(second)), second);
+    // Otherwise the continuous variables were neither given their best values nor shown to have
+    // none.
+    abandoned |= second <= high && !settled;
+
     return null;
   }
 }

@@ -1,5 +1,6 @@
 package org.hubcover.epsilon.internal.tree;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hubcover.solver.Expression;
 
@@ -20,6 +21,15 @@ final class Terms {
       terms.indices[k] = expression.variable(k).index();
       terms.coefficients[k] = expression.coefficient(k);
     }
+    return terms;
+  }
+
+  /** Returns the entries of an array that are not zero. */
+  static Terms of(double[] dense) {
+    int[] used = IntStream.range(0, dense.length).filter(x -> dense[x] != 0).toArray();
+    Terms terms = new Terms(used.length);
+    Arrays.setAll(terms.indices, k -> used[k]);
+    Arrays.setAll(terms.coefficients, k -> dense[used[k]]);
     return terms;
   }
 
@@ -67,6 +77,20 @@ final class Terms {
       sum += Math.abs(coefficients[k] * values[indices[k]]);
     }
     return sum;
+  }
+
+  void addTo(double[] dense, double weight) {
+    for (int k = 0; k < indices.length; k++) {
+      dense[indices[k]] += weight * coefficients[k];
+    }
+  }
+
+  double length() {
+    double squares = 0;
+    for (double coefficient : coefficients) {
+      squares += coefficient * coefficient;
+    }
+    return Math.sqrt(squares);
   }
 
   double largest() {

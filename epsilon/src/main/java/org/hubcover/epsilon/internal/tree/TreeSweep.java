@@ -1,27 +1,21 @@
 package org.hubcover.epsilon.internal.tree;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hubcover.epsilon.Formulation;
 import org.hubcover.epsilon.Point;
 import org.hubcover.epsilon.Step;
-import org.hubcover.epsilon.Tolerance;
 import org.hubcover.epsilon.Window;
 import org.hubcover.epsilon.internal.Agenda;
 import org.hubcover.epsilon.internal.Findings;
-import org.hubcover.epsilon.internal.Fineness;
 import org.hubcover.epsilon.internal.Grid;
-import org.hubcover.epsilon.internal.Multiples;
 import org.hubcover.epsilon.internal.tree.DesignStaircase.Stair;
 import org.hubcover.epsilon.internal.tree.SettledLimits.Piece;
-import org.hubcover.solver.Solution;
-import org.hubcover.solver.Status;
 
 /**
  * Splits a front into stretches of a few points, and gives each a {@link StretchTree}.
  *
- * <p>These trees have no cuts and no presolve, so they win by far on some models and are hopeless
+ * <p>These trees have few cuts and no presolve, so they win by far on some models and are hopeless
  * on others. What they do not settle within an allowance of work is left to a solver. A stretch
  * learns only from those it was split from, so threads change nothing.
  *
@@ -74,69 +68,71 @@ public final class TreeSweep<D> {
     }
   }
 
-  private final Formulation<D> formulation;
   private final GridProgram program;
-  private final Grid first;
-  private final Grid second;
-  private final Findings<D> findings;
+  private final TreeReport<D> report;
+  private final Window window;
   private final Agenda agenda;
   private final SettledLimits settled = new SettledLimits();
   private final DesignStaircase met = new DesignStaircase();
-  private Window window = Window.ALL;
+
   private double highest;
   private boolean helped;
 
-  private TreeSweep(
-      Formulation<D> formulation,
-      GridProgram program,
-      List<Multiples> objectives,
-      Findings<D> findings,
-      Agenda agenda) {
-    this.formulation = formulation;
+  private TreeSweep(GridProgram program, TreeReport<D> report, Window window, Agenda agenda) {
     this.program = program;
-    this.first = objectives.get(0).grid();
-    this.second = objectives.get(1).grid();
-    this.findings = findings;
+    this.report = report;
+    this.window = window;
     this.agenda = agenda;
   }
 
   /** Returns a sweep of a formulation with these two objectives, if trees can hold its model. */
   public static <D> Optional<TreeSweep<D>> of(
-      Formulation<D> formulation, List<Multiples> objectives, Findings<D> findings, Agenda agenda) {
-    return GridProgram.of(formulation.model(), objectives.get(0).count(), objectives.get(1).count())
+      Formulation<D> formulation,
+      TreeObjective first,
+      TreeObjective second,
+      Window window,
+      Findings<D> findings,
+      Agenda agenda) {
+    boolean swapped = !second.isOnGrid();
+    // A window on the objective that a tree minimises would leave points outside it unproven.
+    if (swapped && !(first.isOnGrid() && window.equals(Window.ALL) && findings.isEmpty())) {
+      return Optional.empty();
+    }
+    return GridProgram.of(formulation.model(), swapped ? second : first, swapped ? first : second)
         .filter(program -> program.firstMagnitude <= MOST_STEPS)
         .filter(program -> program.magnitude[program.secondRow] <= MOST_STEPS)
-        .map(program -> new TreeSweep<>(formulation, program, objectives, findings, agenda));
+        .map(
+            program ->
+                new TreeSweep<>(
+                    program,
+                    new TreeReport<>(formulation, program, findings, window, swapped),
+                    window,
+                    agenda));
   }
 
-  /** Searches a window, and returns the parts of it that are left, each without its floor. */
-  public List<Window> search(Window wanted, List<Step<D>> known) {
-    window = wanted;
-    findings.measureBy(
-        new Fineness<>(halfStep(first), halfStep(second), points -> Optional.empty()));
+  /** Searches the window, and returns the parts of it that are left, each without its floor. */
+  public List<Window> search(List<Step<D>> known) {
     // A limit may miss a value by rounding, so one more is searched, and the values decide.
     highest = Math.min(program.rowUpper[program.secondRow], stepsWithin(window.ceiling()) + 1);
     double lowest = Math.max(program.rowLower[program.secondRow], stepsWithin(window.floor()) - 2);
     settle(new Piece(Double.NEGATIVE_INFINITY, program.rowLower[program.secondRow] - 1, null));
     for (Step<D> step : known) {
-      Point<D> point = step.point();
-      Stair stair =
-          new Stair(steps(first, point.first()), steps(second, point.second()), new double[0]);
+      Stair stair = report.adopt(step.point());
       met.add(stair);
-      double reach = Math.min(highest, stepsWithin(step.limit() - second.step() / 4));
+      double limit = step.limit() - program.limited.units().step() / 4;
+      double reach = Math.min(highest, stepsWithin(limit));
       settled.add(new Piece(stair.second, Math.max(stair.second, reach), stair));
     }
     if (!settled.open(lowest, highest).isEmpty() && findsEnds(lowest)) {
       for (Piece open : settled.open(lowest, highest)) {
-        plan(open.low(), open.high(), met, Experience.NONE);
+        plan(open.low(), open.high(), met, Experience.NONE, program);
       }
       agenda.work();
     }
-    List<Window> left = new ArrayList<>();
-    for (Piece open : settled.open(lowest, highest)) {
-      left.add(new Window(value(second, open.low() - 0.5), limit(settled.reach(open))));
-    }
-    return left;
+    return settled.open(lowest, highest).stream()
+        .map(open -> report.stretch(open, settled))
+        .filter(stretch -> stretch.floor() < stretch.ceiling())
+        .toList();
   }
 
   /** Returns whether the trees proved anything, or found a design. */
@@ -146,7 +142,7 @@ public final class TreeSweep<D> {
 
   /** Returns the designs that were met and that no other beats. */
   public List<Point<D>> designs() {
-    return met.all().stream().filter(stair -> stair.values.length > 0).map(this::read).toList();
+    return met.all().stream().filter(stair -> stair.values.length > 0).map(report::read).toList();
   }
 
   /** Bounds the far end by the relaxation, and says whether it could settle the near one. */
@@ -155,7 +151,7 @@ public final class TreeSweep<D> {
     DesignStaircase stairs = met.part(Double.NEGATIVE_INFINITY, highest);
     StretchTree tree = new StretchTree(program, stairs, effort);
     effort.allow(TRIAL);
-    bound(highest, tree.leastFirst(highest));
+    report.bound(highest, tree.leastFirst(highest));
     settleEmpty(tree, lowest);
     if (effort.isOver() || settled.open(highest, highest).isEmpty()) {
       return !effort.isOver();
@@ -192,22 +188,29 @@ public final class TreeSweep<D> {
     }
   }
 
-  private void plan(double low, double high, DesignStaircase known, Experience seen) {
+  private void plan(
+      double low, double high, DesignStaircase known, Experience seen, GridProgram inherited) {
     if (low <= high) {
       DesignStaircase stairs = known.part(low, high);
-      agenda.add(high - low, () -> explore(low, high, stairs, seen));
+      agenda.add(high - low, () -> explore(low, high, stairs, seen, inherited));
     }
   }
 
   /** Settles a narrow stretch by one tree, and a wide one in the middle, which splits it. */
-  private void explore(double low, double high, DesignStaircase stairs, Experience seen) {
+  private void explore(
+      double low, double high, DesignStaircase stairs, Experience seen, GridProgram inherited) {
     if (agenda.deadline().isReached()) {
       return;
     }
     Effort effort = new Effort(agenda.deadline());
-    StretchTree tree = new StretchTree(program, stairs, effort);
+    effort.allow(TRIAL / 8);
+    GridProgram tight =
+        program.firstOnIntegers
+            ? program
+            : RootCuts.tightened(inherited, Math.floor((low + high) / 2), effort);
+    StretchTree tree = new StretchTree(tight, stairs, effort);
     effort.allow(seen.allowance());
-    bound(high, tree.leastFirst(high));
+    report.bound(high, tree.leastFirst(high));
     double points = Math.max(stairs.count(low, high), (high - low) / Math.max(1, seen.spacing));
     boolean narrow = points <= (seen.splits < LEAST_SPLITS ? 2 : CROWD);
     double top = narrow ? settleWhole(tree, effort, stairs, low, high, seen) : high;
@@ -232,8 +235,8 @@ public final class TreeSweep<D> {
           confirm(best);
         }
       }
-      plan(limit + 1, top, stairs, next);
-      plan(low, foot - 1, stairs, next);
+      plan(limit + 1, top, stairs, next, tight);
+      plan(low, foot - 1, stairs, next, tight);
     }
   }
 
@@ -302,26 +305,16 @@ public final class TreeSweep<D> {
   }
 
   private void settle(Piece piece) {
-    bound(piece.high(), piece.first());
-    report(settled.add(piece));
+    report.bound(piece);
+    prove(settled.add(piece));
   }
 
   private synchronized void confirm(Stair design) {
-    report(settled.confirm(design));
+    prove(settled.confirm(design));
   }
 
-  private void report(List<Piece> pieces) {
-    for (Piece proven : pieces) {
-      Stair best = proven.best();
-      Point<D> point = best == null ? null : read(best).withProven(true);
-      if (point != null && window.contains(point.second())) {
-        findings.prove(new Step<>(Math.min(window.ceiling(), limit(proven.high())), point));
-      }
-    }
-  }
-
-  private void bound(double limit, double leastFirst) {
-    findings.bound(limit(limit), value(first, leastFirst));
+  private void prove(List<Piece> pieces) {
+    pieces.forEach(piece -> report.prove(piece, settled.at(piece.low() - 1)));
   }
 
   private synchronized void share(DesignStaircase stairs) {
@@ -329,39 +322,8 @@ public final class TreeSweep<D> {
     helped |= stairs.all().stream().anyMatch(stair -> stair.values.length > 0);
   }
 
-  private Point<D> read(Stair stair) {
-    Point<D> point =
-        formulation.read(
-            Solution.builder(formulation.model(), Status.FEASIBLE).values(stair.values).build());
-    if (steps(first, point.first()) != stair.first
-        || steps(second, point.second()) != stair.second) {
-      throw new IllegalStateException(
-          "A design has the values %s and %s, which are not those of the model's objectives."
-              .formatted(point.first(), point.second()));
-    }
-    return point;
-  }
-
-  /** Returns the hard limit that admits this many steps. No design has more than the most. */
-  private double limit(double steps) {
-    return steps >= program.rowUpper[program.secondRow]
-        ? Double.POSITIVE_INFINITY
-        : value(second, steps + 0.5);
-  }
-
   private double stepsWithin(double limit) {
-    return Math.floor((limit - second.origin()) / second.step());
-  }
-
-  private static double steps(Grid grid, double value) {
-    return Math.rint((value - grid.origin()) / grid.step());
-  }
-
-  private static double value(Grid grid, double steps) {
-    return grid.origin() + grid.step() * steps;
-  }
-
-  private static Tolerance halfStep(Grid grid) {
-    return new Tolerance(Tolerance.LAST_DIGITS.relative(), grid.step() / 2);
+    Grid grid = program.limited.units();
+    return Math.floor((limit - grid.origin()) / grid.step());
   }
 }
