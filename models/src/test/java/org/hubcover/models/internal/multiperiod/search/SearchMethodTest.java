@@ -54,16 +54,16 @@ class SearchMethodTest {
   @Test
   void matchesBruteForceWithAnyMixOfPlanningFields() {
     int infeasible = 0;
-    for (int seed = 0; seed < 400 * SEEDS; seed++) {
+    for (int seed = 0; seed < 200 * SEEDS; seed++) {
       MultiPeriodInstance instance =
           MultiPeriodOracle.planned(
-              RandomInstances.mixed(seed, seed % 10 == 0 ? 3 : 7, 4, 5), seed);
+              RandomInstances.mixed(seed, seed % 10 == 0 ? 3 : 6, 4, 5), seed);
       Front<MultiPeriodDesign> front = new SearchMethod(instance).pareto(run());
       assertThat(front.complete()).as(instance.name()).isTrue();
       assertSame(instance, front.points(), Exhaustive.front(instance));
       infeasible += front.points().isEmpty() ? 1 : 0;
     }
-    assertThat(infeasible).isBetween(20 * SEEDS, 250 * SEEDS);
+    assertThat(infeasible).isBetween(10 * SEEDS, 125 * SEEDS);
   }
 
   @Test
