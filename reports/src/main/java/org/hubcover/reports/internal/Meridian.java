@@ -7,6 +7,9 @@ final class Meridian {
   /** A shorter step is taken as written, as the side of a wide rectangle must be. */
   private static final double JUMP = 270;
 
+  /** Rounding leaves a point on the meridian this many degrees off it. */
+  private static final double SLACK = 1e-3;
+
   private Meridian() {}
 
   /** Returns the path with its longitudes running on past ±180. */
@@ -16,16 +19,12 @@ final class Meridian {
     if (ring) {
       System.arraycopy(path, 0, whole, end, 2);
     }
-    double[] flat = whole.clone();
-    double shift = 0;
-    for (int to = 2; to < whole.length; to += 2) {
-      double step = whole[to] - whole[to - 2];
-      if (Math.abs(step) > JUMP && !isEdgeOfWorld(whole, to)) {
-        shift -= Math.copySign(360, step);
-      }
-      flat[to] += shift;
+    double[] flat = joined(whole, Double.POSITIVE_INFINITY);
+    if (Box.around(flat).width() < SLACK || (ring && circles(flat))) {
+      // A step from -180 to 180 is then meant as written, like the edge of an ocean.
+      flat = joined(whole, 360 - SLACK);
     }
-    if (!ring || shift == 0) {
+    if (!ring || !circles(flat)) {
       return flat;
     }
     // The ring goes once round the globe, so it holds the nearer pole.
@@ -36,16 +35,21 @@ final class Meridian {
     return capped;
   }
 
-  /** A shape that was cut at the meridian, such as an ocean, runs down it and then right across. */
-  private static boolean isEdgeOfWorld(double[] path, int to) {
-    return Math.abs(path[to] - path[to - 2]) > 360 - 1e-3
-        && (runsAlong(path, to - 4) || runsAlong(path, to));
+  /** Takes each step that is longer than a jump, up to the longest, the short way round. */
+  private static double[] joined(double[] path, double longest) {
+    double[] flat = path.clone();
+    double shift = 0;
+    for (int to = 2; to < path.length; to += 2) {
+      double step = path[to] - path[to - 2];
+      if (Math.abs(step) > JUMP && Math.abs(step) < longest) {
+        shift -= Math.copySign(360, step);
+      }
+      flat[to] += shift;
+    }
+    return flat;
   }
 
-  private static boolean runsAlong(double[] path, int from) {
-    return from >= 0
-        && from + 2 < path.length
-        && Math.abs(path[from] - path[from + 2]) < 1e-3
-        && path[from + 1] != path[from + 3];
+  private static boolean circles(double[] ring) {
+    return Math.abs(ring[ring.length - 2] - ring[0]) > 180;
   }
 }

@@ -26,7 +26,7 @@ final class PlanningSheets {
   private final Map<Object, DesignView> all;
   private final Optional<SiteTally> tally;
 
-  /** Both maps hold designs by what the column {@code design} calls them. */
+  /** Both maps hold designs by what the first column of a sheet calls them. */
   PlanningSheets(
       Workbook book,
       Result<?> result,

@@ -94,6 +94,11 @@ class BackdropTest {
     assertThat(filled(Traced.of(fiji, box(178, -75, 180, -65), box(-180, -75, -177, -65))))
         .containsExactly(1, 2, 3);
     assertThat(filled(Traced.of(fiji, box(178, -75, 181, -65)))).containsExactly(1, 2);
+    Outline stitched =
+        area(178, -75, 180, -75, 180, -74, -180, -74, -179, -74, -179, -65, 178, -65);
+    assertThat(filled(Traced.of(fiji, stitched))).containsExactly(1, 2);
+    Outline band = area(-180, -75, 0, -75, 180, -75, 180, 80, -180, 80);
+    assertThat(filled(Traced.of(fiji, band))).hasSize(5);
     assertThat(filled(Traced.of(fiji, box(-180, -80, 180, 80)))).hasSize(5);
     assertThat(filled(Traced.of(fiji, area(-170, -60, -50, -60, 60, -60, 170, -60)))).hasSize(5);
     assertThat(filled(Traced.of(fiji, area(-170, -80, -50, -60, 60, -60, 170, -80)))).isEmpty();
