@@ -33,8 +33,9 @@ class TutorialTest {
             assertThat(page("examples/carrier/towns.csv").lines())
                 .containsSubsequence(block.group(2).lines().toList());
         default -> {
+          // A terminal mixes standard output and standard error, so the order is not compared.
           assertThat(printed.lines().map(TutorialTest::comparable))
-              .containsSubsequence(
+              .containsAll(
                   block
                       .group(2)
                       .lines()

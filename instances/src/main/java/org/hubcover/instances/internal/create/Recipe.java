@@ -228,7 +228,8 @@ public record Recipe(
 
   Vector filled(double[] values) {
     if (Arrays.stream(values).limit(size()).anyMatch(Double::isNaN)) {
-      notes.add("A blank value is 0 at a node that may not be a hub.");
+      notes.add(
+          "A blank value is 0 at a node that may not be a hub. Fill it in before you evaluate one there.");
     }
     return Vector.of(size(), node -> Double.isNaN(values[node]) ? 0 : values[node]);
   }
