@@ -1,6 +1,7 @@
 package org.hubcover.models;
 
 import java.util.List;
+import java.util.Optional;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Outcome;
 
@@ -28,6 +29,14 @@ public interface Method<D> {
   /** Returns whether the method ends early within {@link Run#gap}. */
   default boolean takesGap() {
     return false;
+  }
+
+  /**
+   * Returns the name of the way in which {@link #pareto} splits its work into {@link Run#parts}, if
+   * it does. Only parts of one name fit together, so any change to the split needs a new one.
+   */
+  default Optional<String> splitsWork() {
+    return Optional.empty();
   }
 
   /** Returns the settings that the method reads. */

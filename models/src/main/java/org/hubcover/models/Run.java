@@ -2,6 +2,7 @@ package org.hubcover.models;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,6 +22,8 @@ public final class Run<D> {
   private Window window = Window.ALL;
   private OptionalInt points = OptionalInt.empty();
   private double gap;
+  private int part;
+  private int parts = 1;
   private Deadline deadline = Deadline.none();
   private int threads = Runtime.getRuntime().availableProcessors();
   private long seed = 1;
@@ -59,6 +62,20 @@ public final class Run<D> {
    */
   public double gap() {
     return gap;
+  }
+
+  /**
+   * Returns into how many parts the work is split, which is 1 unless the method {@link
+   * Method#splitsWork}. A part's front ends as {@code PARTIAL}, and may hold designs that another
+   * part beats. If no part was stopped, the front of all their points is the whole front, proven.
+   */
+  public int parts() {
+    return parts;
+  }
+
+  /** Returns which of the {@link #parts} this run does, from 0. */
+  public int part() {
+    return part;
   }
 
   /** Returns when to stop. */
@@ -144,6 +161,14 @@ public final class Run<D> {
     }
     Run<D> copy = copy();
     copy.gap = value;
+    return copy;
+  }
+
+  /** Returns this run for one of some parts of the work, counted from 0. */
+  public Run<D> withPart(int index, int count) {
+    Run<D> copy = copy();
+    copy.parts = positive("parts", count);
+    copy.part = Objects.checkIndex(index, count);
     return copy;
   }
 
@@ -234,6 +259,8 @@ public final class Run<D> {
     copy.window = window;
     copy.points = points;
     copy.gap = gap;
+    copy.part = part;
+    copy.parts = parts;
     copy.deadline = deadline;
     copy.threads = threads;
     copy.seed = seed;
