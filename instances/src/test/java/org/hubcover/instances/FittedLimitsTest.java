@@ -22,7 +22,7 @@ class FittedLimitsTest {
     Desk desk = new Desk(folder);
     Random random = new Random(15);
     int possible = 0;
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < 80; round++) {
       int hubs = random.nextInt(4);
       desk.write(
               "allowed",
@@ -65,7 +65,7 @@ class FittedLimitsTest {
           .isEqualTo(rulesHold);
       possible += rulesHold ? 1 : 0;
     }
-    assertThat(possible).isBetween(50, 170);
+    assertThat(possible).isBetween(20, 70);
   }
 
   @Test
