@@ -187,7 +187,7 @@ final class AllocationStages<D> implements BiObjectiveProblem<D> {
     double before = incumbent.cost();
     known.forEach(design -> Reallocation.from(task, design, incumbent));
     if (recent.isEmpty() || (incumbent.design() == null && !incumbent.isLimited())) {
-      HubExchange.search(task, domains, incumbent, deadline);
+      new HubExchange(task, domains, incumbent, deadline).search();
     }
     if (onSolver && incumbent.cost() < before) {
       Assistance.STARTS.tell(run);

@@ -3,54 +3,69 @@ package org.hubcover.models.internal.allocation;
 import static org.hubcover.solver.spi.Tolerances.CLEAR_DIFFERENCE;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.hubcover.models.internal.allocation.Reallocation.Scored;
 import org.hubcover.models.spi.Sites;
 import org.hubcover.solver.Deadline;
 
-/** Finds a good first design by local search over hub sets: it adds, drops or replaces one hub. */
+/**
+ * Finds a good design by local search over hub sets. It moves each hub within its own nodes, which
+ * is quick at any size, and adds, drops or replaces any hub for as long as its effort lasts.
+ */
 public final class HubExchange {
+  /** The effort for a first design, in pair costs that are worked out. */
+  private static final long THOROUGH = 60_000_000;
+
+  /** How many new places are tried for each hub. */
+  private static final int PLACES = 2;
+
   private final AllocationTask task;
   private final Incumbent incumbent;
   private final Deadline deadline;
   private final Domains domains;
   private final int[] candidates;
-  private int[] hubs;
+  private int[] hubs = new int[0];
   private int broken;
-  private double score;
+  private Scored best = new Scored(hubs, Double.POSITIVE_INFINITY);
+  private long effort;
 
-  private HubExchange(
-      AllocationTask task, Domains domains, Incumbent incumbent, Deadline deadline) {
+  /** Sets up a search that offers the designs it meets. The domains must have been narrowed. */
+  public HubExchange(AllocationTask task, Domains domains, Incumbent incumbent, Deadline deadline) {
     this.task = task;
     this.incumbent = incumbent;
     this.deadline = deadline;
     this.domains = domains;
     candidates = domains.candidates();
-    hubs = new int[0];
   }
 
-  /** Offers the designs that it meets. The domains must have been narrowed. */
-  public static void search(
-      AllocationTask task, Domains domains, Incumbent incumbent, Deadline deadline) {
-    HubExchange search = new HubExchange(task, domains, incumbent, deadline);
-    search.start(Propagation.fewestHubs(task, domains));
+  /** Searches from no design. */
+  public void search() {
+    from(busiest(Propagation.fewestHubs(task, domains)), THOROUGH);
+  }
+
+  /** Searches from some hubs in ascending order, and returns those at which it ends. */
+  public int[] from(int[] first, long mostEffort) {
+    hubs = first;
+    broken = brokenRules(hubs);
+    best = Reallocation.toHubs(task, hubs, incumbent, Double.POSITIVE_INFINITY);
+    effort = mostEffort;
     boolean improved = true;
     while (improved) {
-      improved = search.pass();
+      improved = relocate() || pass();
     }
+    return hubs;
   }
 
-  /**
-   * Starts from the open hubs and the busiest nodes that best suit the site rules, so that even a
-   * short run has a whole design.
-   */
-  private void start(int count) {
+  /** Returns the open hubs, and then the busiest nodes that best suit the site rules. */
+  private int[] busiest(int count) {
     double[] flow = new double[task.size()];
     for (int hub : candidates) {
       for (int other = 0; other < flow.length; other++) {
         flow[hub] += other == hub ? 0 : task.pairs().flow(hub, other);
       }
     }
-    int[] busiest =
+    int[] byFlow =
         Arrays.stream(candidates)
             .boxed()
             .sorted((k, m) -> Double.compare(flow[m], flow[k]))
@@ -58,20 +73,19 @@ public final class HubExchange {
             .toArray();
     hubs = Arrays.stream(candidates).filter(domains::isOpen).toArray();
     while (hubs.length < count) {
-      int[] best = hubs;
+      int[] next = hubs;
       int fewestBroken = Integer.MAX_VALUE;
-      for (int hub : busiest) {
+      for (int hub : byFlow) {
         if (fewestBroken > 0 && Arrays.binarySearch(hubs, hub) < 0) {
           int[] more = exchanged(-1, hub);
           int breaks = brokenRules(more);
-          best = breaks < fewestBroken ? more : best;
+          next = breaks < fewestBroken ? more : next;
           fewestBroken = Math.min(fewestBroken, breaks);
         }
       }
-      hubs = best;
+      hubs = next;
     }
-    broken = brokenRules(hubs);
-    score = Reallocation.toHubs(task, hubs, incumbent);
+    return hubs;
   }
 
   /** Counts the hubs that groups lack or have too many, and the nodes that no hub may serve. */
@@ -98,9 +112,66 @@ public final class HubExchange {
         .toArray();
   }
 
+  private boolean relocate() {
+    boolean improved = false;
+    for (int hub : hubs.clone()) {
+      if (!domains.isOpen(hub) && !deadline.isReached()) {
+        int[] places = placesFor(hub);
+        boolean taken = false;
+        for (int place = 0; place < places.length && !taken; place++) {
+          taken = attempt(hub, places[place]);
+        }
+        improved |= taken;
+      }
+    }
+    return improved;
+  }
+
+  /** Returns those of a hub's nodes that would serve them all most cheaply in its place. */
+  private int[] placesFor(int hub) {
+    int[] hubOf = best.hubOf();
+    int[] served = IntStream.range(0, hubOf.length).filter(node -> hubOf[node] == hub).toArray();
+    int[] sites = Arrays.stream(served).filter(k -> k != hub && domains.allows(k, k)).toArray();
+    double barred = incumbent.ceiling();
+    double[] cost = new double[sites.length];
+    double[] block = new double[sites.length];
+    for (int j = 0; j < hubOf.length; j++) {
+      int[] own = {hubOf[j]};
+      for (int i : served) {
+        if (hubOf[j] != hub) {
+          task.pairs().fill(j, own, i, sites, barred, block);
+        }
+        for (int s = 0; s < sites.length && (hubOf[j] != hub || i <= j); s++) {
+          int k = sites[s];
+          double part =
+              hubOf[j] != hub
+                  ? block[s]
+                  : i == j ? task.access()[i][k] : task.pairs().cost(i, k, j, k);
+          cost[s] += part < barred ? part : barred;
+        }
+      }
+    }
+    for (Capacity capacity : task.capacities()) {
+      double weight = Arrays.stream(served).mapToDouble(node -> capacity.weight()[node]).sum();
+      for (int s = 0; s < sites.length; s++) {
+        cost[s] *=
+            Math.min(10, weight > capacity.room(sites[s]) ? weight / capacity.room(sites[s]) : 1);
+      }
+    }
+    return IntStream.range(0, sites.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(s -> cost[s]))
+        .limit(PLACES)
+        .mapToInt(s -> sites[s])
+        .toArray();
+  }
+
   private boolean pass() {
     boolean improved = false;
     for (int candidate : candidates) {
+      if (effort <= 0) {
+        break;
+      }
       if (Arrays.binarySearch(hubs, candidate) >= 0) {
         improved |= hubs.length > task.fewestHubs() && attempt(candidate, -1);
         continue;
@@ -124,13 +195,15 @@ public final class HubExchange {
     if (breaks > broken) {
       return false;
     }
-    double found = Reallocation.toHubs(task, tried, incumbent);
-    if (breaks == broken && found >= score * (1 - CLEAR_DIFFERENCE)) {
+    effort -= (long) task.size() * task.size() * (tried.length + 8);
+    double worth = breaks < broken ? Double.POSITIVE_INFINITY : best.score();
+    Scored found = Reallocation.toHubs(task, tried, incumbent, worth);
+    if (breaks == broken && found.score() >= worth - CLEAR_DIFFERENCE * Math.abs(worth)) {
       return false;
     }
     broken = breaks;
     hubs = tried;
-    score = found;
+    best = found;
     return true;
   }
 }

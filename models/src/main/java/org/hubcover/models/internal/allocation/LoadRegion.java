@@ -1,5 +1,9 @@
 package org.hubcover.models.internal.allocation;
 
+import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
+
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * The loads of a fixed set of hubs that add up to the whole load and keep to a time budget.
  *
@@ -13,6 +17,7 @@ public final class LoadRegion {
   private final double grain;
   private final double harmonic;
   private final double slope;
+  private final double room;
   private final double spare;
 
   public LoadRegion(TimeBudget budget, int[] hubs) {
@@ -28,7 +33,8 @@ public final class LoadRegion {
     double shifted = budget.totalLoad() + hubs.length / 2.0;
     harmonic = inverses;
     slope = shifted / harmonic;
-    spare = budget.room() + offset * Capacity.ROUNDING - slope * shifted / 2;
+    room = budget.room();
+    spare = room + offset * Capacity.ROUNDING - slope * shifted / 2;
   }
 
   public boolean isEmpty() {
@@ -91,17 +97,12 @@ public final class LoadRegion {
    * and those nearest to {@code wanted} are chosen.
    */
   public void dearest(double[] price, double[] wanted, double[] loads) {
-    double mean = 0;
-    for (int h = 0; h < hubs.length && Double.isFinite(harmonic); h++) {
-      mean += (price[h] - price[0]) / service[hubs[h]] / harmonic;
-    }
-    double base = Double.isFinite(harmonic) ? price[0] : 0;
-    double priced = 0;
+    double level = level(price);
+    double priced = squaredLength(price, level);
     double asked = 0;
     for (int h = 0; h < hubs.length; h++) {
       double s = service[hubs[h]];
       if (s > 0) {
-        priced += Math.pow(price[h] - base - mean, 2) / s;
         asked += s * Math.pow(wanted[h] - centre(s), 2);
       }
     }
@@ -111,11 +112,50 @@ public final class LoadRegion {
       if (s == 0 || (priced == 0 && asked <= 2 * spare)) {
         loads[h] = wanted[h];
       } else if (priced > 0) {
-        loads[h] = centre(s) + reach * (price[h] - base - mean) / s / Math.sqrt(priced);
+        loads[h] = centre(s) + reach * excess(price, level, h) / s / Math.sqrt(priced);
       } else {
         loads[h] = centre(s) + reach * (wanted[h] - centre(s)) / Math.sqrt(asked);
       }
     }
+  }
+
+  /**
+   * Returns, for each limit on time, how much less the loads of {@link #dearest} are worth than
+   * here. The ellipsoid keeps its centre, and its radius follows the root of the spare time.
+   */
+  public DoubleUnaryOperator lossWithin(double[] price) {
+    double level = level(price);
+    double length = Math.sqrt(squaredLength(price, level));
+    return limit -> {
+      double left = spare + (limit * Capacity.ROUNDING - room);
+      // The difference cancels, so it is widened by the rounding of its terms.
+      left += SHORT_SUM_ROUNDING * room;
+      return left < 0
+          ? Double.POSITIVE_INFINITY
+          : length * (Math.sqrt(2 * spare) - Math.sqrt(2 * left));
+    };
+  }
+
+  /** Returns the mean price, less the first hub's, so that equal prices cancel exactly. */
+  private double level(double[] price) {
+    double mean = 0;
+    for (int h = 0; h < hubs.length && Double.isFinite(harmonic); h++) {
+      mean += (price[h] - price[0]) / service[hubs[h]] / harmonic;
+    }
+    return mean;
+  }
+
+  private double excess(double[] price, double level, int h) {
+    return price[h] - (Double.isFinite(harmonic) ? price[0] : 0) - level;
+  }
+
+  private double squaredLength(double[] price, double level) {
+    double sum = 0;
+    for (int h = 0; h < hubs.length; h++) {
+      double excess = excess(price, level, h);
+      sum += service[hubs[h]] > 0 ? excess * excess / service[hubs[h]] : 0;
+    }
+    return sum;
   }
 
   private double centre(double serviceTime) {

@@ -25,6 +25,11 @@ public record TimeBudget(double[] load, double[] service, double limit, double g
     return limit * Capacity.ROUNDING;
   }
 
+  /** Returns the same budget with another limit. */
+  public TimeBudget within(double otherLimit) {
+    return new TimeBudget(load, service, otherLimit, grain);
+  }
+
   public double totalLoad() {
     return Arrays.stream(load).sum();
   }

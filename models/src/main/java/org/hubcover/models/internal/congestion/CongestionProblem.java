@@ -3,6 +3,7 @@ package org.hubcover.models.internal.congestion;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hubcover.epsilon.Point;
 import org.hubcover.instances.congestion.CongestionInstance;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.Evaluation;
@@ -18,7 +19,7 @@ import org.hubcover.models.internal.allocation.milp.Milp;
 import org.hubcover.models.internal.allocation.milp.PathRouting;
 import org.hubcover.models.internal.allocation.milp.Purpose;
 import org.hubcover.models.internal.allocation.milp.Routing;
-import org.hubcover.models.internal.allocation.search.BranchAndBound;
+import org.hubcover.models.internal.allocation.search.TreeMethod;
 import org.hubcover.models.spi.Descriptions;
 import org.hubcover.models.spi.InstanceProblem;
 import org.hubcover.solver.LinearModel;
@@ -70,8 +71,7 @@ public final class CongestionProblem extends InstanceProblem<CongestionInstance,
   @Override
   public List<Method<Allocation>> methods() {
     return List.of(
-        new AllocationMethod<>(
-            "search", false, List.of(), this::reduction, run -> new BranchAndBound()),
+        new TreeMethod<>(this::reduction, hasSecond()),
         new AllocationMethod<>(
             "benders", true, RoutingBenders.SETTINGS, this::reduction, RoutingBenders::new),
         new AllocationMethod<>(
@@ -98,14 +98,22 @@ public final class CongestionProblem extends InstanceProblem<CongestionInstance,
     return purpose == Purpose.WHOLE ? new PathRouting() : new FlowRouting(instance);
   }
 
-  private Reduction<Allocation> reduction() {
+  Reduction<Allocation> reduction() {
     return new Reduction<>(
         new CongestionTasks(instance)::at,
-        (allocation, limit) -> {
-          Evaluation evaluation = evaluate(allocation);
-          return evaluation.isFeasible() && evaluation.second() <= limit
-              ? Optional.of(evaluation.point(allocation))
-              : Optional.empty();
-        });
+        this::point,
+        (allocation, limit, sink) -> {
+          Optional<Point<Allocation>> point = point(allocation, limit);
+          point.ifPresent(only -> sink.accept(only.first(), only.second()));
+          return point.isPresent();
+        },
+        design -> design);
+  }
+
+  private Optional<Point<Allocation>> point(Allocation allocation, double limit) {
+    Evaluation evaluation = evaluate(allocation);
+    return evaluation.isFeasible() && evaluation.second() <= limit
+        ? Optional.of(evaluation.point(allocation))
+        : Optional.empty();
   }
 }

@@ -76,7 +76,10 @@ final class CongestionTasks {
     double[] service = instance.serviceTime().map(Vector::toArray).orElseThrow();
     double time = Math.max(0, timeLimit);
     return new Capacity(
-        "time", load, Arrays.stream(service).map(s -> TimeBudget.loadAt(s, time)).toArray());
+        "time",
+        load,
+        Arrays.stream(service).map(s -> TimeBudget.loadAt(s, time)).toArray(),
+        service);
   }
 
   /** Constraint (9). */

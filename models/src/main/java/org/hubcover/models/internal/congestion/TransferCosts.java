@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hubcover.instances.Matrix;
 import org.hubcover.instances.congestion.CongestionInstance;
 import org.hubcover.models.internal.allocation.PairCosts;
+import org.jspecify.annotations.Nullable;
 
 /** The cost of the direct leg between two nodes' hubs. */
 final class TransferCosts implements PairCosts {
@@ -11,6 +12,7 @@ final class TransferCosts implements PairCosts {
   private final double[][] out;
   private final double[][] back;
   private final double ceiling;
+  private double @Nullable [][] savings;
 
   TransferCosts(CongestionInstance instance) {
     Matrix distance = instance.distance();
@@ -35,6 +37,31 @@ final class TransferCosts implements PairCosts {
   @Override
   public double ceiling() {
     return ceiling;
+  }
+
+  /** Where distances are metric, an entry is the leg between its two hubs. */
+  @Override
+  public synchronized double[][] savings() {
+    if (savings == null) {
+      double[][] table = new double[out.length][out.length];
+      for (int k = 0; k < out.length; k++) {
+        for (int l = 0; l < k; l++) {
+          double most = 0;
+          double least = 0;
+          for (double[][] legs : new double[][][] {out, back}) {
+            for (int m = 0; m < out.length; m++) {
+              double difference = legs[k][m] - legs[l][m];
+              most = difference > most ? difference : most;
+              least = difference < least ? difference : least;
+            }
+          }
+          table[k][l] = most;
+          table[l][k] = -least;
+        }
+      }
+      savings = table;
+    }
+    return savings;
   }
 
   @Override

@@ -1,7 +1,13 @@
 package org.hubcover.models.internal.multimodal;
 
+import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
+
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hubcover.instances.Vector;
+import org.hubcover.instances.multimodal.Mode;
 import org.hubcover.instances.multimodal.MultimodalInstance;
 import org.hubcover.models.internal.allocation.Domains;
 import org.hubcover.models.internal.allocation.PairCosts;
@@ -15,6 +21,13 @@ final class ModeCosts implements PairCosts {
   /** For each mode, three factors on time and three on distance, the middle ones times alpha. */
   private final double[] factors;
 
+  /** By mode, whether no later one is cheaper on any leg. */
+  private final boolean[] beatsLater;
+
+  /** The least factors on the distance of the first leg and of the last. */
+  private final double first;
+
+  private final double last;
   private final double ceiling;
   private final double limit;
 
@@ -25,9 +38,18 @@ final class ModeCosts implements PairCosts {
     flow = instance.flow().toArray();
     factors = new double[6 * instance.modes().size()];
     double dearest = 0;
+    List<Mode> modes =
+        instance.modes().stream()
+            .sorted(Comparator.comparingDouble(mode -> Arrays.stream(mode.cost().toArray()).sum()))
+            .toList();
+    first = modes.stream().mapToDouble(mode -> mode.cost().get(0)).min().orElse(0);
+    last = modes.stream().mapToDouble(mode -> mode.cost().get(2)).min().orElse(0);
+    beatsLater = new boolean[modes.size()];
     for (int at = 0; at < factors.length; at += 6) {
-      setFactors(at, instance.modes().get(at / 6).time(), instance.alpha());
-      setFactors(at + 3, instance.modes().get(at / 6).cost(), instance.alpha());
+      Mode mode = modes.get(at / 6);
+      beatsLater[at / 6] = modes.stream().skip(at / 6).allMatch(later -> isNoDearer(mode, later));
+      setFactors(at, mode.time(), instance.alpha());
+      setFactors(at + 3, mode.cost(), instance.alpha());
       dearest = Math.max(dearest, factors[at + 3] + factors[at + 4] + factors[at + 5]);
     }
     double longest = Arrays.stream(distance).flatMapToDouble(Arrays::stream).max().orElse(0);
@@ -40,6 +62,9 @@ final class ModeCosts implements PairCosts {
     time = other.time;
     flow = other.flow;
     factors = other.factors;
+    beatsLater = other.beatsLater;
+    first = other.first;
+    last = other.last;
     ceiling = other.ceiling;
     this.limit = limit;
   }
@@ -61,7 +86,7 @@ final class ModeCosts implements PairCosts {
     double between = time[k][m];
     double fromHub = time[m][j];
     double least = Double.POSITIVE_INFINITY;
-    for (int at = 0; at < factors.length; at += 6) {
+    for (int mode = 0, at = 0; mode < beatsLater.length; mode++, at += 6) {
       // The order of this sum is the evaluator's, so both agree on what is exactly in time.
       if (factors[at] * toHub + factors[at + 1] * between + factors[at + 2] * fromHub <= limit) {
         double cost =
@@ -69,6 +94,9 @@ final class ModeCosts implements PairCosts {
                 + factors[at + 4] * distance[k][m]
                 + factors[at + 5] * distance[m][j];
         least = cost < least ? cost : least;
+        if (beatsLater[mode]) {
+          break;
+        }
       }
     }
     return least == Double.POSITIVE_INFINITY ? least : flow[i][j] * least;
@@ -107,6 +135,16 @@ final class ModeCosts implements PairCosts {
   @Override
   public double ceiling() {
     return ceiling;
+  }
+
+  @Override
+  public double atEnd(int i, int k, int j) {
+    double legs = first * flow[i][j] * distance[i][k] + last * flow[j][i] * distance[k][i];
+    return legs * (1 - SHORT_SUM_ROUNDING);
+  }
+
+  private static boolean isNoDearer(Mode mode, Mode other) {
+    return IntStream.range(0, 3).allMatch(leg -> mode.cost().get(leg) <= other.cost().get(leg));
   }
 
   private void setFactors(int at, Vector given, double alpha) {

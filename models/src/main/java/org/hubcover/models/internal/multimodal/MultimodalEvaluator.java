@@ -70,11 +70,16 @@ final class MultimodalEvaluator {
 
   /** Returns the cheapest mode that is in time, and the fastest of those; null if all are late. */
   @Nullable Trip trip(TimedAllocation design, int from, int to) {
-    double limit = Math.min(design.timeLimit(), Limits.hard(instance.timeBound()));
+    return trip(design.allocation(), design.timeLimit(), from, to);
+  }
+
+  /** Returns the same for an allocation under a limit. */
+  @Nullable Trip trip(Allocation allocation, double timeLimit, int from, int to) {
+    double limit = Math.min(timeLimit, Limits.hard(instance.timeBound()));
     Trip best = null;
     for (Mode mode : instance.modes()) {
-      double time = alongPath(mode.time(), instance.travelTime(), design.allocation(), from, to);
-      double cost = alongPath(mode.cost(), instance.distance(), design.allocation(), from, to);
+      double time = alongPath(mode.time(), instance.travelTime(), allocation, from, to);
+      double cost = alongPath(mode.cost(), instance.distance(), allocation, from, to);
       if (time <= limit
           && (best == null
               || cost < best.unitCost()

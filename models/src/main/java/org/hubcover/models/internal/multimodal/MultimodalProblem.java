@@ -25,7 +25,7 @@ import org.hubcover.models.internal.allocation.TaskOptimizer;
 import org.hubcover.models.internal.allocation.benders.RoutingBenders;
 import org.hubcover.models.internal.allocation.milp.Milp;
 import org.hubcover.models.internal.allocation.milp.Routing;
-import org.hubcover.models.internal.allocation.search.BranchAndBound;
+import org.hubcover.models.internal.allocation.search.TreeMethod;
 import org.hubcover.models.spi.Descriptions;
 import org.hubcover.models.spi.InstanceProblem;
 import org.hubcover.solver.LinearModel;
@@ -86,7 +86,7 @@ public final class MultimodalProblem extends InstanceProblem<MultimodalInstance,
   @Override
   public List<Method<TimedAllocation>> methods() {
     return List.of(
-        method("search", false, List.of(), run -> new BranchAndBound()),
+        new TreeMethod<>(this::reduction, true),
         method("benders", true, RoutingBenders.SETTINGS, RoutingBenders::new),
         milp("milp", false),
         milp("milp-paper", true));
@@ -130,12 +130,16 @@ public final class MultimodalProblem extends InstanceProblem<MultimodalInstance,
       boolean usesSolver,
       List<Setting> settings,
       Function<Run<TimedAllocation>, TaskOptimizer> optimizer) {
-    return new AllocationMethod<>(
-        name,
-        usesSolver,
-        settings,
-        () -> new Reduction<>(new MultimodalTasks(instance)::at, this::point),
-        optimizer);
+    return new AllocationMethod<>(name, usesSolver, settings, this::reduction, optimizer);
+  }
+
+  private Reduction<TimedAllocation> reduction() {
+    return new Reduction<>(
+        new MultimodalTasks(instance)::at,
+        this::point,
+        (allocation, limit, sink) ->
+            ModeChanges.trace(instance, evaluator, allocation, limit, sink),
+        TimedAllocation::allocation);
   }
 
   /** The design keeps its longest path as its limit, which picks the same modes on any sweep. */

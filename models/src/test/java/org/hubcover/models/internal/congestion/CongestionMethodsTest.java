@@ -21,9 +21,11 @@ import org.hubcover.instances.Vector;
 import org.hubcover.instances.congestion.CongestionInstance;
 import org.hubcover.instances.congestion.TimeMeasure;
 import org.hubcover.models.Allocation;
+import org.hubcover.models.Method;
 import org.hubcover.models.Run;
 import org.hubcover.models.Settings;
 import org.hubcover.models.internal.allocation.Oracle;
+import org.hubcover.models.internal.allocation.search.TreeMethod;
 import org.hubcover.ortools.CpSatSolver;
 import org.hubcover.ortools.ScipSolver;
 import org.hubcover.solver.Deadline;
@@ -192,9 +194,11 @@ class CongestionMethodsTest {
             () -> new CongestionDraft(80).problem().method("milp").solve(Oracle.on(SCIP)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("80 nodes", "512,000 variables", "--method search");
-    assertThatThrownBy(
-            () -> new CongestionDraft(300).problem().method("search").solve(Run.defaults()))
-        .hasMessageContaining("--method tabu");
+    Method<Allocation> cramped =
+        new TreeMethod<>(new CongestionDraft(80).problem()::reduction, false, 1 << 20);
+    assertThatThrownBy(() -> cramped.solve(Run.defaults()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("heap of 19 MB", "hubCandidates", "--method tabu");
   }
 
   @Test

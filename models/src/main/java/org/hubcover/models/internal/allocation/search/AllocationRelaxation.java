@@ -3,8 +3,10 @@ package org.hubcover.models.internal.allocation.search;
 import static org.hubcover.solver.spi.Tolerances.STEP_ROUNDING;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.hubcover.models.internal.allocation.AllocationTask;
 import org.hubcover.models.internal.allocation.Capacity;
+import org.hubcover.models.internal.allocation.Domains;
 import org.hubcover.models.internal.allocation.LoadRegion;
 import org.hubcover.models.internal.allocation.TimeBudget;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,7 @@ final class AllocationRelaxation implements LagrangianRelaxation, Ascent.Bound {
   private final double[] size;
   private final int[] hubs;
   private final int[] placeOf;
-  private final @Nullable LoadRegion region;
+  private @Nullable LoadRegion region;
 
   /** By limit, each node's weight, and then the weight that each hub is sure to carry. */
   private final double[][] weight;
@@ -45,7 +47,6 @@ final class AllocationRelaxation implements LagrangianRelaxation, Ascent.Bound {
     }
     TimeBudget budget = task.budget();
     int capacities = task.capacities().size();
-    region = budget == null ? null : new LoadRegion(budget, hubs);
     weight = new double[capacities + (budget == null ? 0 : 1)][];
     carried = new double[weight.length][];
     firstLoad = capacities * hubs.length;
@@ -76,12 +77,34 @@ final class AllocationRelaxation implements LagrangianRelaxation, Ascent.Bound {
   }
 
   @Override
-  public double ascend(double cutoff) {
+  public boolean canAimAt(double limit) {
+    TimeBudget budget = task.budget();
+    return budget != null && limit > 0 && !new LoadRegion(budget.within(limit), hubs).isEmpty();
+  }
+
+  @Override
+  public DoubleUnaryOperator ascend(double aim, double cutoff) {
+    TimeBudget budget = task.budget();
+    LoadRegion aimed = budget == null ? null : new LoadRegion(budget.within(aim), hubs);
+    region = aimed;
     double bound = Ascent.maximize(this, point, scale, firstLoad, cutoff, STEPS);
     for (int d = 0; d < point.length; d++) {
       stored(d / hubs.length)[hubs[d % hubs.length]] = point[d];
     }
-    return bound;
+    if (aimed != null) {
+      DoubleUnaryOperator loss =
+          aimed.lossWithin(Arrays.copyOfRange(point, firstLoad, point.length));
+      return limit -> bound + loss.applyAsDouble(limit);
+    }
+    for (int c = 0; c < weight.length; c++) {
+      Capacity capacity = task.capacities().get(c);
+      if (capacity.service() != null) {
+        int[] open = hubs;
+        double[] price = Arrays.copyOfRange(point, c * hubs.length, (c + 1) * hubs.length);
+        return limit -> bound + capacity.lossWithin(limit, open, price);
+      }
+    }
+    return limit -> bound;
   }
 
   @Override
@@ -135,21 +158,24 @@ final class AllocationRelaxation implements LagrangianRelaxation, Ascent.Bound {
 
   /** A large node that is torn between two hubs moves the bound most in both branches. */
   @Override
-  public Choice choose(double gap) {
-    int chosen = 0;
+  public @Nullable Choice choose(double gap, Domains domains) {
+    Choice choice = null;
     double highest = -1;
     for (int f = 0; f < priced.length; f++) {
+      int node = split.free[f];
       int best = LagrangianRelaxation.cheapest(priced[f]);
       double regret = gap;
       for (int place = 0; place < priced[f].length; place++) {
         regret = place == best ? regret : Math.min(regret, priced[f][place] - priced[f][best]);
       }
-      double score = size[split.free[f]] * Math.pow(1.01 - regret / gap, 2);
-      chosen = score > highest ? f : chosen;
-      highest = Math.max(highest, score);
+      double score = size[node] * Math.pow(1.01 - regret / gap, 2);
+      if (score > highest && !domains.isFixed(node)) {
+        int hub = split.domains.of(node)[best];
+        choice = new Choice(node, domains.allows(node, hub) ? hub : domains.of(node)[0]);
+        highest = score;
+      }
     }
-    int node = split.free[chosen];
-    return new Choice(node, split.domains.of(node)[LagrangianRelaxation.cheapest(priced[chosen])]);
+    return choice;
   }
 
   /** Returns the weights and loads within the limits that are worth most at these prices. */
@@ -171,6 +197,6 @@ final class AllocationRelaxation implements LagrangianRelaxation, Ascent.Bound {
   }
 
   private double[] stored(int limit) {
-    return limit < prices.weight.length ? prices.weight[limit] : prices.load;
+    return limit < task.capacities().size() ? prices.weight(limit) : prices.load;
   }
 }

@@ -1,17 +1,19 @@
 package org.hubcover.models.internal.allocation.search;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hubcover.models.internal.allocation.AllocationTask;
 import org.hubcover.models.internal.allocation.Attempt;
 import org.hubcover.models.internal.allocation.Domains;
-import org.hubcover.models.internal.allocation.Sizes;
+import org.hubcover.models.internal.allocation.Propagation;
 import org.hubcover.models.internal.allocation.TaskOptimizer;
-import org.hubcover.models.internal.allocation.search.Bounding.Branch;
 import org.jspecify.annotations.Nullable;
 
-/** Depth-first search that decides the hubs, and then the allocations. */
+/** The search for one task, on one thread, as a help to the methods on a solver. */
 public final class BranchAndBound implements TaskOptimizer {
   /**
    * With more nodes undecided, branching on finds good designs sooner than a solver proves poor
@@ -35,59 +37,56 @@ public final class BranchAndBound implements TaskOptimizer {
   }
 
   @Override
-  public void checkSize(AllocationTask task, Domains domains) {
-    Sizes.requireBounds("search", task, domains);
-  }
-
-  @Override
   public double improve(Attempt attempt) {
-    Bounding bounding = new Bounding(attempt.task(), attempt.incumbent(), attempt.deadline());
-    return new Tree(attempt, bounding).explore(bounding.root(attempt.domains()));
+    AllocationTask task = attempt.task();
+    double limit = attempt.timeLimit();
+    Diffusion diffusion = new Diffusion(new PairUpdate(task.size()), null, attempt.deadline());
+    Bounding bounding =
+        new Bounding(new OneTask(attempt), Bounding.sizes(task), diffusion, attempt.deadline());
+    Deque<Subtree> open = new ArrayDeque<>();
+    open.push(Subtree.root(attempt.domains(), TimeRange.at(limit)));
+    double left = PROVEN;
+    do {
+      Subtree subtree = open.pop();
+      List<Subtree> parts = bounding.expand(subtree);
+      Domains all = subtree.domains().copy();
+      if (allocator != null && !parts.isEmpty() && suitsAllocator(task, all)) {
+        left = Math.min(left, Math.max(parts.get(0).known(), allocator.applyAsDouble(all)));
+      } else {
+        for (int place = parts.size() - 1; place >= 0; place--) {
+          open.push(parts.get(place));
+        }
+      }
+    } while (!open.isEmpty() && !attempt.deadline().isReached());
+    return open.stream().mapToDouble(Subtree::known).reduce(left, Math::min);
   }
 
-  /** One search. Its methods return a lower bound on what they leave unexplored. */
-  private final class Tree {
-    private final Attempt attempt;
-    private final Bounding bounding;
+  private static boolean suitsAllocator(AllocationTask task, Domains domains) {
+    return Propagation.narrow(task, domains)
+        && Arrays.stream(domains.candidates()).allMatch(domains::isOpen)
+        && IntStream.range(0, task.size()).filter(node -> !domains.isFixed(node)).count()
+            <= MOST_HANDED_OVER;
+  }
 
-    Tree(Attempt attempt, Bounding bounding) {
-      this.attempt = attempt;
-      this.bounding = bounding;
+  private record OneTask(Attempt attempt) implements Goal {
+    @Override
+    public AllocationTask task(double limit) {
+      return attempt.task();
     }
 
-    double explore(@Nullable Branch first) {
-      double left = PROVEN;
-      Branch branch = first;
-      while (branch != null && !attempt.deadline().isReached()) {
-        int node = branch.choice().node();
-        int hub = branch.choice().hub();
-        boolean hubsDecided = node != hub;
-        Optional<List<Domains>> parts =
-            hubsDecided ? TightLoads.split(attempt.task(), branch.domains()) : Optional.empty();
-        if (parts.isPresent()) {
-          return Math.min(left, exploreAll(branch, parts.orElseThrow()));
-        }
-        if (hubsDecided && allocator != null && branch.split().free.length <= MOST_HANDED_OVER) {
-          return Math.min(
-              left, Math.max(branch.bound(), allocator.applyAsDouble(branch.domains())));
-        }
-        left = Math.min(left, exploreAll(branch, List.of(branch.domains().with(node, hub))));
-        if (!attempt.deadline().isReached()) {
-          branch = bounding.within(branch, branch.domains().without(node, hub));
-        }
-      }
-      return branch == null ? left : Math.min(left, branch.bound());
+    @Override
+    public double cutoff(double limit) {
+      return attempt.incumbent().cutoff();
     }
 
-    private double exploreAll(Branch parent, List<Domains> parts) {
-      double left = PROVEN;
-      for (Domains part : parts) {
-        if (attempt.deadline().isReached()) {
-          return parent.bound();
-        }
-        left = Math.min(left, explore(bounding.within(parent, part)));
-      }
-      return left;
+    @Override
+    public double cornerBelow(double limit) {
+      return Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    public boolean offer(int[] hubOf) {
+      return attempt.incumbent().offer(hubOf);
     }
   }
 }

@@ -1,0 +1,197 @@
+package org.hubcover.models.internal.allocation.search;
+
+import java.util.Arrays;
+import org.hubcover.models.internal.allocation.PairCosts;
+
+/**
+ * Improves the shares of one pair. One end gives up some of its share at the hubs that it does not
+ * want, which lets the other end's shares rise; then each takes as much as the pair's cost allows.
+ * It holds scratch space, so each thread needs its own.
+ */
+final class PairUpdate {
+  /**
+   * What one sweep works on.
+   *
+   * @param flow for each unfixed node, its flow with the others
+   */
+  record Pass(PairCosts pairs, CostSplit split, double[][] belief, double[] flow, double cap) {}
+
+  /** From this many costs on, most of a pair's are better left out. */
+  private static final int MANY_COSTS = 2500;
+
+  private final double[] row;
+  private final double[] column;
+  private final double[] offered;
+  private final int[] alive;
+  private final int[] setting;
+  private final int[] one = new int[1];
+  private double[] block;
+
+  PairUpdate(int size) {
+    row = new double[size];
+    column = new double[size];
+    offered = new double[size];
+    alive = new int[size];
+    setting = new int[size];
+    block = new double[size];
+  }
+
+  /** Takes two nodes by their places in the split. */
+  void improve(Pass pass, int f, int g) {
+    CostSplit split = pass.split();
+    int i = split.free[f];
+    int j = split.free[g];
+    int[] rows = split.domains.of(i);
+    int[] columns = split.domains.of(j);
+    double[] rowShares = split.shares[f];
+    double[] columnShares = split.shares[g];
+    int rowStart = g * rows.length;
+    int columnStart = f * columns.length;
+    double between = pass.pairs().flow(i, j);
+    double[][] savings = rows.length * columns.length < MANY_COSTS ? null : pass.pairs().savings();
+
+    System.arraycopy(rowShares, rowStart, row, 0, rows.length);
+    giveUp(row, rowShares, rowStart, pass.belief()[f], part(pass, between, f));
+    if (savings == null) {
+      if (block.length < rows.length * columns.length) {
+        block = new double[rows.length * columns.length];
+      }
+      pass.pairs().fill(i, rows, j, columns, pass.cap(), block);
+      fillColumns(rows.length, columns.length);
+      giveUp(column, columnShares, columnStart, pass.belief()[g], part(pass, between, g));
+      fillBoth(rows.length, columns.length);
+    } else {
+      fillFromFew(pass, savings, i, row, j, column);
+      giveUp(column, columnShares, columnStart, pass.belief()[g], part(pass, between, g));
+      int count = fillFromFew(pass, savings, j, column, i, row);
+      fillBack(pass, savings, i, j, count);
+    }
+    store(row, rowShares, rowStart, pass.belief()[f]);
+    store(offered, columnShares, columnStart, pass.belief()[g]);
+  }
+
+  /** A node spreads what it can spare over its pairs, mostly by their flow. */
+  private static double part(Pass pass, double between, int f) {
+    double all = pass.flow()[f];
+    int nodes = pass.flow().length;
+    return all > 0 ? 0.9 * between / all + 0.1 / nodes : 1.0 / nodes;
+  }
+
+  /** Lowers new shares by a part of how much dearer than its best each hub would seem. */
+  private static void giveUp(
+      double[] share, double[] old, int start, double[] belief, double part) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int h = 0; h < belief.length; h++) {
+      double seems = belief[h] + (share[h] - old[start + h]);
+      least = seems < least ? seems : least;
+    }
+    for (int h = 0; h < belief.length; h++) {
+      share[h] -= part * (belief[h] + (share[h] - old[start + h]) - least);
+    }
+  }
+
+  private static void store(double[] share, double[] old, int start, double[] belief) {
+    for (int h = 0; h < belief.length; h++) {
+      belief[h] += share[h] - old[start + h];
+      old[start + h] = share[h];
+    }
+  }
+
+  private void fillColumns(int height, int width) {
+    for (int c = 0; c < width; c++) {
+      double least = block[c] - row[0];
+      for (int r = 1, at = c + width; r < height; r++, at += width) {
+        least = Math.min(least, block[at] - row[r]);
+      }
+      column[c] = least;
+    }
+  }
+
+  /** Fills the rows from the columns, and then the columns from the rows, into {@code offered}. */
+  private void fillBoth(int height, int width) {
+    for (int r = 0, at = 0; r < height; r++, at += width) {
+      double least = block[at] - column[0];
+      for (int c = 1; c < width; c++) {
+        least = Math.min(least, block[at + c] - column[c]);
+      }
+      row[r] = least;
+    }
+    fillColumns(height, width);
+    System.arraycopy(column, 0, offered, 0, width);
+  }
+
+  /**
+   * Gives {@code j} all that the shares of {@code i} leave. A hub of i whose share is lower than
+   * another's by more than it could save over that one leaves more at every hub of j, and is
+   * skipped. Returns how many hubs were not, and lists their places in {@code setting}.
+   */
+  private int fillFromFew(Pass pass, double[][] savings, int i, double[] from, int j, double[] to) {
+    int[] hubs = pass.split().domains.of(i);
+    int[] others = pass.split().domains.of(j);
+    double flow = pass.pairs().flow(i, j);
+    Arrays.fill(to, 0, others.length, Double.POSITIVE_INFINITY);
+    int highest = 0;
+    for (int h = 0; h < hubs.length; h++) {
+      alive[h] = h;
+      highest = from[h] > from[highest] ? h : highest;
+    }
+    int count = 0;
+    for (int left = hubs.length; left > 0; ) {
+      int taken = highest;
+      setting[count++] = taken;
+      one[0] = hubs[taken];
+      pass.pairs().fill(i, one, j, others, pass.cap(), block);
+      double share = from[taken];
+      for (int h = 0; h < others.length; h++) {
+        to[h] = Math.min(to[h], block[h] - share);
+      }
+      double[] saved = savings[hubs[taken]];
+      int kept = 0;
+      for (int place = 0; place < left; place++) {
+        int h = alive[place];
+        if (h != taken && share - from[h] < flow * saved[hubs[h]]) {
+          highest = kept == 0 || from[h] > from[highest] ? h : highest;
+          alive[kept++] = h;
+        }
+      }
+      left = kept;
+    }
+    return count;
+  }
+
+  /**
+   * Fills the columns from the rows, into {@code offered}. A column may take what one of the {@code
+   * setting} columns has, less what it could save over that one. If both ends at its hub would
+   * allow no more, that is the answer, and otherwise its costs are worked out.
+   */
+  private void fillBack(Pass pass, double[][] savings, int i, int j, int count) {
+    int[] rows = pass.split().domains.of(i);
+    int[] columns = pass.split().domains.of(j);
+    double flow = pass.pairs().flow(i, j);
+    System.arraycopy(column, 0, offered, 0, columns.length);
+    for (int place = 0; place < count; place++) {
+      double share = column[setting[place]];
+      double[] saved = savings[columns[setting[place]]];
+      for (int c = 0; c < columns.length; c++) {
+        offered[c] = Math.max(offered[c], share - flow * saved[columns[c]]);
+      }
+    }
+    for (int c = 0, r = 0; c < columns.length; c++) {
+      while (r < rows.length - 1 && rows[r] < columns[c]) {
+        r++;
+      }
+      double most = pass.pairs().cost(i, rows[r], j, columns[c]) - row[r];
+      if (most - offered[c] > SLACK * (Math.abs(most) + Math.abs(row[r]))) {
+        one[0] = columns[c];
+        pass.pairs().fill(j, one, i, rows, pass.cap(), block);
+        for (int other = 0; other < rows.length; other++) {
+          double left = block[other] - row[other];
+          most = left < most ? left : most;
+        }
+        offered[c] = most;
+      }
+    }
+  }
+
+  private static final double SLACK = 1e-6;
+}
