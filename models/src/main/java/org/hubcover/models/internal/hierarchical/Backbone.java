@@ -6,7 +6,7 @@ import org.hubcover.models.internal.layouts.Bits;
 
 /**
  * The unit cost and the time from hub to hub through the central level, and what follows from them
- * for the nodes. Where a hub's central hub is not settled yet, both are the least possible.
+ * for the nodes.
  */
 final class Backbone {
   private static final double NONE = Double.POSITIVE_INFINITY;
@@ -18,15 +18,15 @@ final class Backbone {
   private final double[] cost;
   private final double[] time;
 
-  /** Takes, for each hub, the set of hubs that may be its central hub. */
-  Backbone(HubSet set, long[] above, double timeLimit) {
+  /** Takes, for each hub, its central hub. */
+  Backbone(HubSet set, int[] centralOf, double timeLimit) {
     this.set = set;
     data = set.data;
     size = set.size;
     latest = data.latest(timeLimit);
     HierarchicalInstance instance = data.instance;
-    cost = shortest(above, data.distance, instance.alphaHub(), instance.alphaCentral());
-    time = shortest(above, data.time, instance.timeAlphaHub(), instance.timeAlphaCentral());
+    cost = through(centralOf, data.distance, instance.alphaHub(), instance.alphaCentral());
+    time = through(centralOf, data.time, instance.timeAlphaHub(), instance.timeAlphaCentral());
     for (int k = 0; k < size; k++) {
       // Two nodes of one hub skip the central level, for cost but not for time.
       cost[k * size + k] = 0;
@@ -64,6 +64,11 @@ final class Backbone {
    * choices, or the other way round. Returns false if a node has no hub left.
    */
   boolean dropLateChoices(long[] choices) {
+    for (long each : choices) {
+      if (each == 0) {
+        return false;
+      }
+    }
     for (boolean dropped = latest < NONE; dropped; ) {
       dropped = false;
       for (int k = 0; k < size; k++) {
@@ -120,28 +125,21 @@ final class Backbone {
     return slowest;
   }
 
-  private double[] shortest(long[] above, double[][] length, double alphaHub, double alphaCentral) {
+  private double[] through(
+      int[] centralOf, double[][] length, double alphaHub, double alphaCentral) {
     int[] hubs = set.hubs;
-    boolean oneCentral = data.instance.centralHubs() == 1;
-    double[] shortest = new double[size * size];
-    Arrays.fill(shortest, NONE);
+    double[] paths = new double[size * size];
     for (int k = 0; k < size; k++) {
       for (int m = 0; m < size; m++) {
-        for (long firsts = above[k]; firsts != 0; firsts = Bits.rest(firsts)) {
-          int first = hubs[Bits.first(firsts)];
-          long lasts = oneCentral || k == m ? Long.lowestOneBit(firsts) : above[m];
-          for (; lasts != 0; lasts = Bits.rest(lasts)) {
-            int last = hubs[Bits.first(lasts)];
-            double path =
-                alphaHub * length[hubs[k]][first]
-                    + alphaCentral * length[first][last]
-                    + alphaHub * length[last][hubs[m]];
-            shortest[k * size + m] = Math.min(shortest[k * size + m], path);
-          }
-        }
+        int first = hubs[centralOf[k]];
+        int last = hubs[centralOf[m]];
+        paths[k * size + m] =
+            alphaHub * length[hubs[k]][first]
+                + alphaCentral * length[first][last]
+                + alphaHub * length[last][hubs[m]];
       }
     }
-    return shortest;
+    return paths;
   }
 
   /** A loop of its own, which the JIT compiler turns into vector instructions. */

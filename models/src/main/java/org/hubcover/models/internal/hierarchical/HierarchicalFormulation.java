@@ -66,10 +66,7 @@ final class HierarchicalFormulation implements Relaxation<HierarchicalDesign> {
   private Expression accessCost() {
     Expression cost = new Expression();
     for (Place at : x.all()) {
-      int i = at.node();
-      cost.add(
-          data.sent[i] * data.distance[i][at.hub()] + data.received[i] * data.distance[at.hub()][i],
-          at.x());
+      cost.add(data.accessCost(at.node(), at.hub()), at.x());
     }
     return cost;
   }

@@ -16,6 +16,7 @@ import org.hubcover.models.Network;
 import org.hubcover.models.Objective;
 import org.hubcover.models.Settings;
 import org.hubcover.models.Usage;
+import org.hubcover.models.internal.layouts.LayoutMethod;
 import org.hubcover.models.spi.Descriptions;
 import org.hubcover.models.spi.InstanceProblem;
 import org.hubcover.solver.LinearModel;
@@ -85,7 +86,9 @@ public final class HierarchicalProblem
 
   @Override
   public List<Method<HierarchicalDesign>> methods() {
-    return List.of(new HierarchicalSearch(instance), new HierarchicalMilp(instance));
+    return List.of(
+        new LayoutMethod<>(() -> new TreeSpace(new Hierarchy(instance))),
+        new HierarchicalMilp(instance));
   }
 
   @Override

@@ -1,16 +1,19 @@
 package org.hubcover.models.internal.hierarchical;
 
 import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
+import static org.hubcover.solver.spi.Tolerances.TOTAL_ROUNDING;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.hubcover.epsilon.Point;
 import org.hubcover.instances.Matrix;
 import org.hubcover.instances.Vector;
 import org.hubcover.instances.hierarchical.HierarchicalInstance;
-import org.hubcover.models.Allocation;
 import org.hubcover.models.Evaluation;
 import org.hubcover.models.HierarchicalDesign;
 import org.hubcover.models.Limits;
@@ -28,6 +31,9 @@ final class Hierarchy {
   /** The flows by destination, and then origin. */
   final double[][] inflow;
 
+  /** The flow between two nodes, there and back. */
+  final double[][] bothWays;
+
   final double[] sent;
   final double[] received;
   final double totalFlow;
@@ -42,6 +48,7 @@ final class Hierarchy {
 
   final double[] centralCapacity;
   private final HierarchicalEvaluator evaluator;
+  private final Map<Integer, double[]> mostWithin = new ConcurrentHashMap<>();
 
   Hierarchy(HierarchicalInstance instance) {
     this.instance = instance;
@@ -50,6 +57,7 @@ final class Hierarchy {
     time = instance.travelTime().toArray();
     flow = instance.flow().toArray();
     inflow = Matrix.of(nodes, (to, from) -> flow[from][to]).toArray();
+    bothWays = Matrix.of(nodes, (i, j) -> flow[i][j] + flow[j][i]).toArray();
     sent = Arrays.stream(flow).mapToDouble(Hierarchy::sum).toArray();
     received = Arrays.stream(inflow).mapToDouble(Hierarchy::sum).toArray();
     totalFlow = sum(sent);
@@ -64,6 +72,46 @@ final class Hierarchy {
   /** Returns the candidates that a node may use. */
   int[] hubsOf(int node) {
     return Arrays.stream(hubSites).filter(hub -> rules.allows(node, hub)).toArray();
+  }
+
+  /** Returns all the flow that a node sends and receives. */
+  double weight(int node) {
+    return sent[node] + received[node];
+  }
+
+  /** Returns the cost of a node's flow on the legs to and from a hub. */
+  double accessCost(int node, int hub) {
+    return sent[node] * distance[node][hub] + received[node] * distance[hub][node];
+  }
+
+  /** Returns, by node, the most flow there and back that it can have with others at one hub. */
+  double[] mostWithin(int hub) {
+    return mostWithin.computeIfAbsent(
+        hub,
+        k -> IntStream.range(0, nodes).mapToDouble(i -> mostWithin(i, hubCapacity[k])).toArray());
+  }
+
+  /** Fills the room beside a node with the others that exchange most with it for their load. */
+  private double mostWithin(int node, double capacity) {
+    if (capacity >= totalFlow) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] both = bothWays[node];
+    double room = Math.max(0, capacity * (1 + TOTAL_ROUNDING) - sent[node]);
+    double most = 0;
+    for (int other :
+        IntStream.range(0, nodes)
+            .filter(j -> j != node && both[j] > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(j -> sent[j] / both[j]))
+            .toList()) {
+      if (sent[other] > room) {
+        return most + both[other] * room / sent[other];
+      }
+      most += both[other];
+      room -= sent[other];
+    }
+    return most;
   }
 
   /** Returns what a node adds to the load of its central hub, as in (15). */
@@ -98,9 +146,7 @@ final class Hierarchy {
   }
 
   /** Returns a design with the evaluator's values, or null if the evaluator rejects it. */
-  @Nullable Point<HierarchicalDesign> judge(int[] hubOf, int[] centralOf) {
-    HierarchicalDesign design =
-        new HierarchicalDesign(Allocation.of(hubOf), Allocation.of(centralOf));
+  @Nullable Point<HierarchicalDesign> judge(HierarchicalDesign design) {
     Evaluation evaluation = evaluator.evaluate(design);
     return evaluation.isFeasible() ? evaluation.point(design) : null;
   }

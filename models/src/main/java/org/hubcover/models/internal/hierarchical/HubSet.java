@@ -1,5 +1,8 @@
 package org.hubcover.models.internal.hierarchical;
 
+import java.util.stream.IntStream;
+import org.hubcover.models.internal.layouts.Capacities;
+
 /** What all layouts of one set of hubs share. Tables are indexed {@code node * size + hub}. */
 final class HubSet {
   final Hierarchy data;
@@ -30,8 +33,7 @@ final class HubSet {
       for (int k = 0; k < size; k++) {
         int at = i * size + k;
         int hub = hubs[k];
-        ownCosts[at] =
-            data.sent[i] * data.distance[i][hub] + data.received[i] * data.distance[hub][i];
+        ownCosts[at] = data.accessCost(i, hub);
         dearest = Math.max(dearest, ownCosts[at]);
         hubLoads[at] = data.sent[i];
         centralLoads[at] = data.centralLoad(i, hub);
@@ -41,6 +43,22 @@ final class HubSet {
       greatest += dearest;
     }
     greatestOwnCost = greatest;
+  }
+
+  Capacities.Kind hubLimits() {
+    return limits(IntStream.range(0, size).toArray(), hubLoads, data.hubCapacity);
+  }
+
+  Capacities.Kind centralLimits(int[] centralOf) {
+    return limits(centralOf, centralLoads, data.centralCapacity);
+  }
+
+  private Capacities.Kind limits(int[] limitOf, double[] loads, double[] capacity) {
+    double[] limits = new double[size];
+    for (int limit : limitOf) {
+      limits[limit] = capacity[hubs[limit]];
+    }
+    return new Capacities.Kind(limitOf, loads, limits);
   }
 
   /** Returns for each node the hubs that it may use, but only itself for a hub. */

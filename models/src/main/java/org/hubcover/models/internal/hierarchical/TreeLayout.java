@@ -3,18 +3,17 @@ package org.hubcover.models.internal.hierarchical;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hubcover.epsilon.Point;
+import org.hubcover.models.Allocation;
 import org.hubcover.models.HierarchicalDesign;
+import org.hubcover.models.internal.layouts.Bits;
 import org.hubcover.models.internal.layouts.Capacities;
-import org.hubcover.models.internal.layouts.Layout;
-import org.hubcover.models.internal.layouts.Site;
-import org.hubcover.solver.Deadline;
+import org.hubcover.models.internal.layouts.Pairing;
 import org.jspecify.annotations.Nullable;
 
 /** Hubs, each under its central hub. That fixes the cost and time between any two of them. */
-final class TreeLayout implements Layout<HierarchicalDesign> {
-  private final HubSet set;
+final class TreeLayout implements Pairing {
+  final HubSet set;
   private final int[] centralOf;
   private final Backbone backbone;
   private final double timeLimit;
@@ -24,20 +23,7 @@ final class TreeLayout implements Layout<HierarchicalDesign> {
     this.set = set;
     this.centralOf = centralOf;
     this.timeLimit = timeLimit;
-    long[] above = Arrays.stream(centralOf).mapToLong(central -> 1L << central).toArray();
-    backbone = new Backbone(set, above, timeLimit);
-  }
-
-  @Override
-  public List<Site> sites() {
-    return IntStream.range(0, set.size)
-        .mapToObj(k -> new Site(set.hubs[k], set.hubs[centralOf[k]]))
-        .toList();
-  }
-
-  @Override
-  public long[] choices() {
-    return set.choices();
+    backbone = new Backbone(set, centralOf, timeLimit);
   }
 
   @Override
@@ -46,53 +32,47 @@ final class TreeLayout implements Layout<HierarchicalDesign> {
   }
 
   @Override
-  public double[] optimisticCosts(long[] choices) {
-    return backbone.optimisticCosts(choices);
-  }
-
-  @Override
-  public Capacities capacities() {
-    List<Capacities.Kind> kinds = new ArrayList<>();
-    if (set.data.instance.hubCapacity().isPresent()) {
-      kinds.add(kind(IntStream.range(0, set.size).toArray(), set.hubLoads, set.data.hubCapacity));
-    }
-    if (set.data.instance.centralCapacity().isPresent()) {
-      kinds.add(kind(centralOf, set.centralLoads, set.data.centralCapacity));
-    }
-    return new Capacities(set.size, kinds);
-  }
-
-  @Override
-  public double greatestCost() {
-    return set.greatestOwnCost + set.data.totalFlow * backbone.greatestUnitCost();
-  }
-
-  @Override
-  public double narrow(long[] choices) {
-    return backbone.dropLateChoices(choices) ? 0 : Double.POSITIVE_INFINITY;
-  }
-
-  @Override
   public void pairCosts(
       int first, long firstChoices, int second, long secondChoices, double[] table) {
     backbone.pairCosts(first, firstChoices, second, secondChoices, table);
   }
 
-  @Override
-  public @Nullable Point<HierarchicalDesign> complete(
-      int[] hubOf, double cutoff, Deadline deadline) {
-    Point<HierarchicalDesign> point =
-        set.data.judge(
-            Arrays.stream(hubOf).map(hub -> set.hubs[hub]).toArray(),
-            Arrays.stream(hubOf).map(hub -> set.hubs[centralOf[hub]]).toArray());
-    return point != null && point.first() < cutoff && point.second() <= timeLimit ? point : null;
+  /** Returns costs by node and hub whose sum is at most the cost of any allocation. */
+  double[] optimisticCosts(long[] choices) {
+    return backbone.optimisticCosts(choices);
   }
 
-  private Capacities.Kind kind(int[] limitOf, double[] loads, double[] capacity) {
-    double[] limits = new double[set.size];
-    for (int limit : limitOf) {
-      limits[limit] = capacity[set.hubs[limit]];
+  /** Returns the capacities, with prices of zero. */
+  Capacities capacities() {
+    List<Capacities.Kind> kinds = new ArrayList<>();
+    if (set.data.instance.hubCapacity().isPresent()) {
+      kinds.add(set.hubLimits());
     }
-    return new Capacities.Kind(limitOf, loads, limits);
+    if (set.data.instance.centralCapacity().isPresent()) {
+      kinds.add(set.centralLimits(centralOf));
+    }
+    return new Capacities(set.size, kinds);
+  }
+
+  /** Returns a cost that no design of this layout exceeds. */
+  double greatestCost() {
+    return set.greatestOwnCost + set.data.totalFlow * backbone.greatestUnitCost();
+  }
+
+  /** Removes choices that the time limit rules out. Returns false if a node has none left. */
+  boolean narrow(long[] choices) {
+    return backbone.dropLateChoices(choices);
+  }
+
+  /** Returns the design in which each node takes its one choice, if it is feasible and in time. */
+  @Nullable Point<HierarchicalDesign> complete(long[] choices) {
+    int[] hubOf = Arrays.stream(choices).mapToInt(Bits::first).toArray();
+    Point<HierarchicalDesign> point =
+        set.data.judge(
+            new HierarchicalDesign(
+                Allocation.of(Arrays.stream(hubOf).map(hub -> set.hubs[hub]).toArray()),
+                Allocation.of(
+                    Arrays.stream(hubOf).map(hub -> set.hubs[centralOf[hub]]).toArray())));
+    return point != null && point.second() <= timeLimit ? point : null;
   }
 }

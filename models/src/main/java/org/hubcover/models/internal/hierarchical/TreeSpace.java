@@ -1,27 +1,44 @@
 package org.hubcover.models.internal.hierarchical;
 
-import static org.hubcover.solver.spi.Tolerances.TOTAL_ROUNDING;
-
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.hubcover.epsilon.Point;
 import org.hubcover.models.HierarchicalDesign;
-import org.hubcover.models.internal.layouts.Bits;
-import org.hubcover.models.internal.layouts.HubSets;
-import org.hubcover.models.internal.layouts.Layout;
+import org.hubcover.models.internal.layouts.HubFamilies;
 import org.hubcover.models.internal.layouts.LayoutSpace;
+import org.hubcover.models.internal.layouts.Region;
 import org.hubcover.models.internal.layouts.Site;
 import org.hubcover.models.internal.layouts.Subsets;
-import org.hubcover.models.spi.Sites;
+import org.jspecify.annotations.Nullable;
 
-/** Every way to pick hubs, make some central, and put the others under those. */
+/** Every way to pick central hubs, and to put other hubs under them. */
 final class TreeSpace implements LayoutSpace<HierarchicalDesign> {
+  private static final double NONE = Double.POSITIVE_INFINITY;
+
   private final Hierarchy data;
+  private @Nullable Region<HierarchicalDesign> root;
 
   TreeSpace(Hierarchy data) {
     this.data = data;
+  }
+
+  @Override
+  public Region<HierarchicalDesign> root() {
+    if (root == null) {
+      HubFamilies.Costs costs =
+          new HubFamilies.Costs(data.hubSites, new double[data.nodes], serving());
+      root =
+          new HubFamilies<>(
+                  costs,
+                  data.rules,
+                  data.centralSites,
+                  data.instance.centralHubs(),
+                  hubs(),
+                  this::under)
+              .root();
+    }
+    return root;
   }
 
   @Override
@@ -32,29 +49,18 @@ final class TreeSpace implements LayoutSpace<HierarchicalDesign> {
   }
 
   @Override
+  public double hubSets() {
+    return HubFamilies.count(data.hubSites, data.rules, hubs());
+  }
+
+  @Override
   public double size() {
     int centrals = data.instance.centralHubs();
     int others = hubs() - centrals;
     double free =
         Subsets.count(data.centralSites.length, centrals)
             * Subsets.count(data.hubSites.length - centrals, others);
-    double ruled = new HubSets(this).count() * Subsets.count(hubs(), centrals);
-    return Math.min(free, ruled) * Math.pow(centrals, others);
-  }
-
-  @Override
-  public int[] candidates() {
-    double[] weights = weights();
-    return Arrays.stream(data.hubSites)
-        .boxed()
-        .sorted(Comparator.comparingDouble(site -> -weights[site]))
-        .mapToInt(Integer::intValue)
-        .toArray();
-  }
-
-  @Override
-  public Sites rules() {
-    return data.rules;
+    return Math.min(free, hubSets() * Subsets.count(hubs(), centrals)) * Math.pow(centrals, others);
   }
 
   @Override
@@ -63,83 +69,65 @@ final class TreeSpace implements LayoutSpace<HierarchicalDesign> {
   }
 
   @Override
-  public int nodes() {
+  public int items() {
     return data.nodes;
   }
 
   @Override
-  public double[] weights() {
-    return IntStream.range(0, data.nodes)
-        .mapToDouble(i -> data.sent[i] + data.received[i])
-        .toArray();
+  public @Nullable Point<HierarchicalDesign> judge(HierarchicalDesign design) {
+    return data.judge(design);
   }
 
-  @Override
-  public double bound(int[] hubs, double timeLimit) {
-    int[] eligible = mayBeCentral(hubs);
-    double capacity = Arrays.stream(hubs).mapToDouble(hub -> data.hubCapacity[hub]).sum();
-    if (eligible.length < data.instance.centralHubs()
-        || capacity < data.totalFlow * (1 - TOTAL_ROUNDING)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    // Each pair of hubs may use the central hubs that suit it best, which no layout can beat.
-    long[] above = new long[hubs.length];
-    Arrays.fill(above, Arrays.stream(eligible).mapToLong(k -> 1L << k).sum());
-    HubSet set = new HubSet(data, hubs);
-    Backbone backbone = new Backbone(set, above, timeLimit);
-    long[] choices = set.choices();
-    if (!backbone.dropLateChoices(choices)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double[] costs = backbone.optimisticCosts(choices);
-    double bound = 0;
-    for (int i = 0; i < data.nodes; i++) {
-      double least = Double.POSITIVE_INFINITY;
-      for (long left = choices[i]; left != 0; left = Bits.rest(left)) {
-        least = Math.min(least, costs[i * hubs.length + Bits.first(left)]);
+  private Region<HierarchicalDesign> under(int[] centrals) {
+    return centrals.length == hubs()
+        ? new TreeRegion(data, centrals, IntStream.range(0, hubs()).toArray(), NONE)
+        : new CentralRegion(data, Arrays.stream(centrals).boxed().toList());
+  }
+
+  /**
+   * Returns a cost for each node at each hub that holds whatever the other hubs are. The way from
+   * hub to hub costs at least the lesser factor times the shortest path. The origin pays for that,
+   * and for the same share of the last leg, by whichever hub is cheapest. The destination pays the
+   * rest of its leg.
+   */
+  private double[][] serving() {
+    double factor = Math.min(data.instance.alphaHub(), data.instance.alphaCentral());
+    double share = Math.min(1, factor);
+    double[][] between = shortestPaths();
+    double[][] serving = new double[data.nodes][];
+    double[] onward = new double[data.nodes];
+    for (int k : data.hubSites) {
+      Arrays.fill(onward, NONE);
+      for (int m : data.hubSites) {
+        for (int j = 0; j < data.nodes; j++) {
+          onward[j] = Math.min(onward[j], factor * between[k][m] + share * data.distance[m][j]);
+        }
       }
-      bound += least;
-    }
-    return bound;
-  }
-
-  @Override
-  public void forEachLayout(
-      int[] hubs, double timeLimit, Predicate<Layout<HierarchicalDesign>> visitor) {
-    int[] eligible = mayBeCentral(hubs);
-    HubSet set = new HubSet(data, hubs);
-    int[] chosen = Subsets.first(data.instance.centralHubs());
-    boolean goOn = chosen.length <= eligible.length;
-    while (goOn) {
-      int[] centrals = Arrays.stream(chosen).map(at -> eligible[at]).toArray();
-      goOn =
-          attach(
-                  new int[hubs.length],
-                  0,
-                  centrals,
-                  tree -> visitor.test(new TreeLayout(set, tree, timeLimit)))
-              && Subsets.advance(chosen, eligible.length);
-    }
-  }
-
-  /** Puts each hub from this one on under each central hub in turn. */
-  private static boolean attach(
-      int[] centralOf, int hub, int[] centrals, Predicate<int[]> visitor) {
-    if (hub == centralOf.length) {
-      return visitor.test(centralOf.clone());
-    }
-    for (int central : Arrays.binarySearch(centrals, hub) >= 0 ? new int[] {hub} : centrals) {
-      centralOf[hub] = central;
-      if (!attach(centralOf, hub + 1, centrals, visitor)) {
-        return false;
+      serving[k] = new double[data.nodes];
+      for (int i = 0; i < data.nodes; i++) {
+        double cost =
+            data.sent[i] * data.distance[i][k]
+                + (1 - share) * data.received[i] * data.distance[k][i];
+        for (int j = 0; j < data.nodes; j++) {
+          cost += data.flow[i][j] * onward[j];
+        }
+        serving[k][i] = data.rules.allows(i, k) ? cost : NONE;
       }
     }
-    return true;
+    return serving;
   }
 
-  private int[] mayBeCentral(int[] hubs) {
-    return IntStream.range(0, hubs.length)
-        .filter(k -> Arrays.binarySearch(data.centralSites, hubs[k]) >= 0)
-        .toArray();
+  private double[][] shortestPaths() {
+    double[][] shortest =
+        Arrays.stream(data.distance).map(double[]::clone).toArray(double[][]::new);
+    for (int via : data.hubSites) {
+      shortest[via][via] = 0;
+      for (int k : data.hubSites) {
+        for (int m : data.hubSites) {
+          shortest[k][m] = Math.min(shortest[k][m], shortest[k][via] + shortest[via][m]);
+        }
+      }
+    }
+    return shortest;
   }
 }

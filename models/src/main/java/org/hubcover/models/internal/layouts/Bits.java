@@ -19,6 +19,15 @@ public final class Bits {
     return set & (set - 1);
   }
 
+  /** Returns the member with the least of the values that start at an index. */
+  public static int cheapest(double[] costs, int at, long set) {
+    int cheapest = first(set);
+    for (long left = rest(set); left != 0; left = rest(left)) {
+      cheapest = costs[at + first(left)] < costs[at + cheapest] ? first(left) : cheapest;
+    }
+    return cheapest;
+  }
+
   public static boolean has(long set, int member) {
     return (set >>> member & 1) != 0;
   }

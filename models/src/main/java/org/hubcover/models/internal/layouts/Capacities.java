@@ -33,7 +33,7 @@ public final class Capacities {
   }
 
   /** Removes choices that no longer fit beside the placed items. Returns false if nothing fits. */
-  boolean narrow(long[] choices) {
+  public boolean narrow(long[] choices) {
     for (Kind kind : kinds) {
       double[] room = new double[hubs];
       Arrays.setAll(room, limit -> kind.limits[limit] * (1 + LONG_SUM_ROUNDING));
@@ -100,7 +100,7 @@ public final class Capacities {
    * @param costs by item and hub, without prices
    * @param target a bound that would be enough. The steps aim at it (Polyak, 1969)
    */
-  double raise(double[] costs, long[] choices, double target, int steps) {
+  public double raise(double[] costs, long[] choices, double target, int steps) {
     double value = bound(costs, choices);
     double best = value;
     double[] bestPrices = prices.clone();
@@ -131,11 +131,12 @@ public final class Capacities {
     return best;
   }
 
-  double[] prices() {
+  /** Returns the prices, by kind and then limit. */
+  public double[] prices() {
     return prices.clone();
   }
 
-  void setPrices(double[] values) {
+  public void setPrices(double[] values) {
     System.arraycopy(values, 0, prices, 0, prices.length);
   }
 

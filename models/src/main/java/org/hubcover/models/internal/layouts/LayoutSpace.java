@@ -1,29 +1,26 @@
 package org.hubcover.models.internal.layouts;
 
 import java.util.List;
-import java.util.function.Predicate;
-import org.hubcover.models.spi.Sites;
+import org.hubcover.epsilon.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
- * All the layouts of one instance, by hub set.
+ * All the designs of one instance. A layout is a set of hubs with what is built at them.
  *
  * @param <D> the model's type of design
  */
 public interface LayoutSpace<D> {
-  /** Returns the nodes that may be hubs, the most promising first. */
-  int[] candidates();
-
-  /** Returns the site rules. */
-  Sites rules();
+  /** Returns the region of all designs. */
+  Region<D> root();
 
   /** Returns the number of hubs in a design. */
   int hubs();
 
-  /** Returns the number of nodes. Items come in blocks of this size, and pair up within a block. */
-  int nodes();
+  /** Returns how many allocations a design makes. */
+  int items();
 
-  /** Returns each item's flow. Heavy items are placed first. */
-  double[] weights();
+  /** Returns the number of sets of candidates that hold the required hubs. */
+  double hubSets();
 
   /** Returns the number of layouts, or about that. */
   double size();
@@ -31,9 +28,6 @@ public interface LayoutSpace<D> {
   /** Returns the sites of a design's layout. */
   List<Site> sites(D design);
 
-  /** Returns a quick lower bound on the cost with these hubs: infinity if they cannot do. */
-  double bound(int[] hubs, double timeLimit);
-
-  /** Shows the visitor each layout of these hubs, until it returns false. */
-  void forEachLayout(int[] hubs, double timeLimit, Predicate<Layout<D>> visitor);
+  /** Returns a design with the evaluator's values, or null if the evaluator rejects it. */
+  @Nullable Point<D> judge(D design);
 }

@@ -1,6 +1,7 @@
 package org.hubcover.models.internal.layouts;
 
 import java.util.Arrays;
+import org.hubcover.solver.Deadline;
 
 /**
  * Moves the costs of pairs of items onto the single items, so that each can choose alone.
@@ -11,33 +12,86 @@ import java.util.Arrays;
  * Parallel Dual Block-Coordinate Ascent for Dense Graphical Models". Old shares are only a starting
  * point: a sweep makes all of them valid, so backtracking need not restore them.
  */
-final class PairBound {
+public final class PairBound {
   private static final double NONE = Double.POSITIVE_INFINITY;
+  private static final int MOST_SWEEPS = 30;
+  private static final int PRICE_STEPS = 10;
 
-  private final int nodes;
-  private final int hubs;
-  private final double[] shares;
-  private final double[] table;
-  private final double[] firstRest;
-  private final double[] secondRest;
-  private final boolean[] open;
+  /** A sweep must close this share of the gap to earn another. */
+  private static final double PROGRESS = 0.1;
 
-  /** By item and hub: its own cost and its shares. */
-  final double[] costs;
+  private int nodes;
+  private int hubs;
+  private double[] shares = new double[0];
+  private double[] table = new double[0];
+  private double[] firstRest = new double[0];
+  private double[] secondRest = new double[0];
+  private boolean[] open = new boolean[0];
+  private double[] costs = new double[0];
 
-  PairBound(int items, int nodes, int hubs) {
-    this.nodes = nodes;
-    this.hubs = hubs;
-    shares = new double[items * nodes * hubs];
+  /** Forgets all shares, and makes room for a problem of this size. */
+  public void reset(int nodeCount, int hubCount) {
+    nodes = nodeCount;
+    hubs = hubCount;
+    if (shares.length < nodes * nodes * hubs) {
+      shares = new double[nodes * nodes * hubs];
+    }
+    Arrays.fill(shares, 0, nodes * nodes * hubs, 0);
     table = new double[hubs * hubs];
     firstRest = new double[hubs];
     secondRest = new double[hubs];
-    open = new boolean[items];
-    costs = new double[items * hubs];
+    open = new boolean[nodes];
+    costs = new double[nodes * hubs];
   }
 
-  void forget() {
-    Arrays.fill(shares, 0);
+  /** Returns, by node and hub, its own cost with its shares and the price of its load. */
+  public double[] costs() {
+    return costs;
+  }
+
+  /**
+   * Returns a bound on the allocations within some choices, and removes those that fit with no
+   * other. It alternates between shares and prices, until it reaches the target or stalls.
+   */
+  public double tighten(
+      Pairing layout, Capacities capacities, long[] choices, double target, Deadline deadline) {
+    if (!start(layout, choices, target)) {
+      return NONE;
+    }
+    double bound = -NONE;
+    capacities.charge(costs, choices, 1);
+    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      if (!sweep(layout, choices)) {
+        return NONE;
+      }
+      double before = bound;
+      capacities.charge(costs, choices, -1);
+      bound = capacities.raise(costs, choices, target, PRICE_STEPS);
+      capacities.charge(costs, choices, 1);
+      if (bound >= target || bound - before < PROGRESS * (target - bound) || deadline.isReached()) {
+        break;
+      }
+    }
+    return bound;
+  }
+
+  /**
+   * The bound counts each node's cheapest choice, so forcing another adds the difference. Drops the
+   * choices for which that reaches the cutoff, and returns the least of their bounds.
+   */
+  public double dropDearChoices(long[] choices, double bound, double cutoff) {
+    double dropped = NONE;
+    for (int item = 0; item < choices.length; item++) {
+      double least = costs[item * hubs + Bits.cheapest(costs, item * hubs, choices[item])];
+      for (long left = choices[item]; left != 0; left = Bits.rest(left)) {
+        double forced = bound + (costs[item * hubs + Bits.first(left)] - least);
+        if (forced >= cutoff) {
+          choices[item] &= ~Long.lowestOneBit(left);
+          dropped = Math.min(dropped, forced);
+        }
+      }
+    }
+    return dropped;
   }
 
   /**
@@ -46,13 +100,13 @@ final class PairBound {
    * @param scale old shares far above this are dropped, as their rounding would swamp the bound
    * @return false if an item has no choice left
    */
-  boolean start(Layout<?> layout, long[] choices, double scale) {
+  private boolean start(Pairing layout, long[] choices, double scale) {
     System.arraycopy(layout.ownCosts(), 0, costs, 0, costs.length);
     for (int item = 0; item < choices.length; item++) {
       open[item] = Bits.rest(choices[item]) != 0;
     }
     for (int i = 0; i < choices.length; i++) {
-      for (int j = i - i % nodes; j < i; j++) {
+      for (int j = 0; j < i; j++) {
         if (open[i] && open[j]) {
           recall(i, j, choices[i], scale);
           recall(j, i, choices[j], scale);
@@ -65,9 +119,9 @@ final class PairBound {
   }
 
   /** Updates the shares of every pair of open items. Returns false if one has no choice left. */
-  boolean sweep(Layout<?> layout, long[] choices) {
+  private boolean sweep(Pairing layout, long[] choices) {
     for (int i = 0; i < choices.length; i++) {
-      for (int j = i - i % nodes; open[i] && j < i; j++) {
+      for (int j = 0; open[i] && j < i; j++) {
         if (open[j] && !update(layout, i, j, choices)) {
           return false;
         }
@@ -85,7 +139,7 @@ final class PairBound {
     }
   }
 
-  private boolean absorb(Layout<?> layout, int item, int placed, long[] choices) {
+  private boolean absorb(Pairing layout, int item, int placed, long[] choices) {
     layout.pairCosts(item, choices[item], placed, choices[placed], table);
     int m = Bits.first(choices[placed]);
     for (long left = choices[item]; left != 0; left = Bits.rest(left)) {
@@ -99,7 +153,7 @@ final class PairBound {
     return choices[item] != 0;
   }
 
-  private boolean update(Layout<?> layout, int i, int j, long[] choices) {
+  private boolean update(Pairing layout, int i, int j, long[] choices) {
     layout.pairCosts(i, choices[i], j, choices[j], table);
     int toFirst = shareIndex(i, j);
     int toSecond = shareIndex(j, i);
@@ -150,6 +204,6 @@ final class PairBound {
   }
 
   private int shareIndex(int item, int other) {
-    return (item * nodes + other % nodes) * hubs;
+    return (item * nodes + other) * hubs;
   }
 }

@@ -70,7 +70,7 @@ public final class RelaxationLoop<D> extends FirstStageProblem<D> {
     this.evaluator = evaluator;
     this.run = run;
     boolean screen = Assistance.isWanted(SCREENING, run) && LayoutSearch.fits(space);
-    screening = screen ? new LayoutSearch<>(space, evaluator, run) : null;
+    screening = screen ? new LayoutSearch<>(space, run) : null;
     if (!screen) {
       requireFit(
           maker,

@@ -1,22 +1,19 @@
 package org.hubcover.models.internal.priorityqueue;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import org.hubcover.epsilon.Point;
 import org.hubcover.instances.InputException;
 import org.hubcover.models.PriorityQueueDesign;
-import org.hubcover.models.internal.layouts.HubSets;
-import org.hubcover.models.internal.layouts.Layout;
+import org.hubcover.models.internal.layouts.HubFamilies;
 import org.hubcover.models.internal.layouts.LayoutSpace;
+import org.hubcover.models.internal.layouts.Region;
 import org.hubcover.models.internal.layouts.Site;
-import org.hubcover.models.spi.Sites;
+import org.jspecify.annotations.Nullable;
 
 /** Every way to pick hubs and give each a level. */
 final class LevelSpace implements LayoutSpace<PriorityQueueDesign> {
   private final QueueNetwork data;
-  private final int[][] levels;
 
   LevelSpace(QueueNetwork data) {
     if (data.modes > Long.SIZE) {
@@ -25,7 +22,26 @@ final class LevelSpace implements LayoutSpace<PriorityQueueDesign> {
               + (Long.SIZE + ". Use a heuristic, such as --method tabu."));
     }
     this.data = data;
-    levels = IntStream.range(0, data.nodes).mapToObj(data::usefulLevels).toArray(int[][]::new);
+  }
+
+  @Override
+  public Region<PriorityQueueDesign> root() {
+    int[] sites = data.sites();
+    double[] opening = new double[data.nodes];
+    double[][] serving = new double[data.nodes][items()];
+    for (int k : sites) {
+      opening[k] = data.fixedCost(k, data.levels[k][0]);
+      Arrays.setAll(serving[k], item -> data.access[item / data.nodes][k][item % data.nodes]);
+    }
+    Terms open = Terms.open(data);
+    return new HubFamilies<>(
+            new HubFamilies.Costs(sites, opening, serving),
+            data.rules,
+            sites,
+            hubs(),
+            hubs(),
+            set -> new QueueRegion(data, set, open))
+        .root();
   }
 
   @Override
@@ -36,23 +52,14 @@ final class LevelSpace implements LayoutSpace<PriorityQueueDesign> {
   }
 
   @Override
+  public double hubSets() {
+    return HubFamilies.count(data.sites(), data.rules, hubs());
+  }
+
+  @Override
   public double size() {
-    double each = Arrays.stream(levels).mapToInt(useful -> useful.length).average().orElse(1);
-    return new HubSets(this).count() * Math.pow(each, hubs());
-  }
-
-  @Override
-  public int[] candidates() {
-    return Arrays.stream(data.sites())
-        .boxed()
-        .sorted(Comparator.comparingDouble(this::costAsOnlyHub))
-        .mapToInt(Integer::intValue)
-        .toArray();
-  }
-
-  @Override
-  public Sites rules() {
-    return data.rules;
+    double each = Arrays.stream(data.levels).mapToInt(useful -> useful.length).average().orElse(1);
+    return hubSets() * Math.pow(each, hubs());
   }
 
   @Override
@@ -61,54 +68,12 @@ final class LevelSpace implements LayoutSpace<PriorityQueueDesign> {
   }
 
   @Override
-  public int nodes() {
-    return data.nodes;
+  public int items() {
+    return data.products * data.nodes;
   }
 
   @Override
-  public double[] weights() {
-    return Arrays.stream(data.sent).flatMapToDouble(Arrays::stream).toArray();
-  }
-
-  @Override
-  public double bound(int[] hubs, double timeLimit) {
-    double fixed =
-        Arrays.stream(hubs).mapToDouble(hub -> data.fixedCost(hub, levels[hub][0])).sum();
-    return fixed + new QueueHubs(data, hubs).leastAccessCost();
-  }
-
-  @Override
-  public void forEachLayout(
-      int[] hubs, double timeLimit, Predicate<Layout<PriorityQueueDesign>> visitor) {
-    QueueHubs set = new QueueHubs(data, hubs);
-    equip(
-        hubs,
-        new int[hubs.length],
-        0,
-        chosen -> visitor.test(new LevelLayout(set, chosen, timeLimit)));
-  }
-
-  /** Gives each hub from this one on each of its levels in turn. */
-  private boolean equip(int[] hubs, int[] chosen, int hub, Predicate<int[]> visitor) {
-    if (hub == hubs.length) {
-      return visitor.test(chosen.clone());
-    }
-    for (int level : levels[hubs[hub]]) {
-      chosen[hub] = level;
-      if (!equip(hubs, chosen, hub + 1, visitor)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private double costAsOnlyHub(int hub) {
-    double cost = 0;
-    for (int c = 0; c < data.products; c++) {
-      for (int i = 0; i < data.nodes; i++) {
-        cost += data.accessCost(c, i, hub);
-      }
-    }
-    return cost;
+  public @Nullable Point<PriorityQueueDesign> judge(PriorityQueueDesign design) {
+    return data.judge(design);
   }
 }

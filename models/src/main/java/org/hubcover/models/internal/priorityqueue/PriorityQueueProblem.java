@@ -13,6 +13,7 @@ import org.hubcover.models.Objective;
 import org.hubcover.models.PriorityQueueDesign;
 import org.hubcover.models.Settings;
 import org.hubcover.models.Usage;
+import org.hubcover.models.internal.layouts.LayoutMethod;
 import org.hubcover.models.spi.InstanceProblem;
 import org.hubcover.solver.LinearModel;
 
@@ -58,7 +59,7 @@ public final class PriorityQueueProblem
   @Override
   public List<Method<PriorityQueueDesign>> methods() {
     return List.of(
-        new PriorityQueueSearch(instance),
+        new LayoutMethod<>(() -> new LevelSpace(new QueueNetwork(instance))),
         new PriorityQueueBenders(instance, false),
         new PriorityQueueBenders(instance, true));
   }

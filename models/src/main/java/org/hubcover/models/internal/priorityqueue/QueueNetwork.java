@@ -6,6 +6,7 @@ import static org.hubcover.solver.spi.Tolerances.NEGLIGIBLE;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.hubcover.epsilon.Point;
 import org.hubcover.instances.Matrix;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An instance as the arrays that the methods read. They are indexed by product first. */
 final class QueueNetwork {
+  /** One mode on one link, for a unit of one product. */
+  record Ride(int mode, double cost, double time) {}
+
   final PriorityQueueInstance instance;
   final Sites rules;
   final int nodes;
@@ -32,6 +36,14 @@ final class QueueNetwork {
   final double[][] sent;
   final double[][] received;
   final double totalFlow;
+
+  /** By product, hub and node: the {@link #accessCost}, or infinity if the hub is not for it. */
+  final double[][][] access;
+
+  /** By hub, its {@link #usefulLevels}. */
+  final int[][] levels;
+
+  private final AtomicReferenceArray<Ride[]> rides;
   private final PriorityQueueEvaluator evaluator;
 
   QueueNetwork(PriorityQueueInstance instance) {
@@ -56,6 +68,16 @@ final class QueueNetwork {
       }
     }
     totalFlow = Arrays.stream(sent).flatMapToDouble(Arrays::stream).sum();
+    access = new double[products][nodes][nodes];
+    for (int c = 0; c < products; c++) {
+      for (int k = 0; k < nodes; k++) {
+        for (int i = 0; i < nodes; i++) {
+          access[c][k][i] = reaches(c, i, k) ? accessCost(c, i, k) : Double.POSITIVE_INFINITY;
+        }
+      }
+    }
+    levels = IntStream.range(0, nodes).mapToObj(this::usefulLevels).toArray(int[][]::new);
+    rides = new AtomicReferenceArray<>(products * nodes * nodes);
     evaluator = new PriorityQueueEvaluator(instance);
   }
 
@@ -98,6 +120,22 @@ final class QueueNetwork {
     return chosen.alpha() * chosen.linkTime().get(product).get(from, to);
   }
 
+  /** Returns the modes of a link, the cheapest first. */
+  Ride[] rides(int product, int from, int to) {
+    int link = (product * nodes + from) * nodes + to;
+    Ride[] sorted = rides.get(link);
+    if (sorted == null) {
+      sorted =
+          IntStream.range(0, modes)
+              .mapToObj(
+                  m -> new Ride(m, linkCost(product, from, to, m), linkTime(product, from, to, m)))
+              .sorted(Comparator.comparingDouble(Ride::cost).thenComparingDouble(Ride::time))
+              .toArray(Ride[]::new);
+      rides.set(link, sorted);
+    }
+    return sorted;
+  }
+
   double connectCost(int hub, int mode) {
     return instance.modes().get(mode).connectCost().get(hub);
   }
@@ -119,16 +157,16 @@ final class QueueNetwork {
   }
 
   /** Returns a hub's levels, cheapest first, without any that holds no more than a cheaper one. */
-  int[] usefulLevels(int hub) {
+  private int[] usefulLevels(int hub) {
     Comparator<Integer> byCost = Comparator.comparingDouble(level -> fixedCost(hub, level));
-    List<Integer> levels =
+    List<Integer> sorted =
         IntStream.range(0, instance.levels().size())
             .boxed()
             .sorted(byCost.thenComparingDouble(level -> -capacity(hub, level)))
             .toList();
     IntStream.Builder useful = IntStream.builder();
     double held = -1;
-    for (int level : levels) {
+    for (int level : sorted) {
       if (capacity(hub, level) > held) {
         useful.add(level);
         held = capacity(hub, level);
