@@ -1,36 +1,19 @@
 package org.hubcover.decomposition;
 
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
-import org.hubcover.solver.Availability;
-import org.hubcover.solver.Capability;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Session;
 import org.hubcover.solver.Solution;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
+import org.hubcover.solver.spi.ForwardingSolver;
 
 /**
  * The solver of an automatic decomposition's master. Its relaxation goes to the solver of linear
  * programs, and neither solver is burdened with the cuts that are switched off.
  */
-record LeanMaster(Solver solver, Supplier<Solver> linear) implements Solver {
-  @Override
-  public String name() {
-    return solver.name();
-  }
-
-  @Override
-  public Set<Capability> capabilities() {
-    return solver.capabilities();
-  }
-
-  @Override
-  public Availability availability() {
-    return solver.availability();
-  }
-
+record LeanMaster(Solver solver, Supplier<Solver> linear) implements ForwardingSolver {
   @Override
   public Session open(LinearModel model) {
     WorkingCopy integer = new WorkingCopy(model, () -> solver);

@@ -1,34 +1,6 @@
 package org.hubcover.models.internal;
 
-import java.util.Optional;
-import java.util.Set;
-import org.hubcover.solver.Availability;
-import org.hubcover.solver.Capability;
-import org.hubcover.solver.SizeLimit;
-import org.hubcover.solver.Solver;
+import org.hubcover.solver.spi.ForwardingSolver;
 
-/** A solver that changes how another one's sessions solve, and goes by its name. */
-public interface SolverWrapper extends Solver {
-  /** Returns the solver that does the work. */
-  Solver solver();
-
-  @Override
-  default String name() {
-    return solver().name();
-  }
-
-  @Override
-  default Set<Capability> capabilities() {
-    return solver().capabilities();
-  }
-
-  @Override
-  default Availability availability() {
-    return solver().availability();
-  }
-
-  @Override
-  default Optional<SizeLimit> sizeLimit() {
-    return solver().sizeLimit();
-  }
-}
+/** A model's own changes to how a solver's sessions solve. */
+public interface SolverWrapper extends ForwardingSolver {}

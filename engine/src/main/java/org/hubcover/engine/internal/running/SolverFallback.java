@@ -3,7 +3,7 @@ package org.hubcover.engine.internal.running;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.hubcover.solver.Availability;
+import java.util.stream.Collectors;
 import org.hubcover.solver.Capability;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Session;
@@ -11,6 +11,7 @@ import org.hubcover.solver.Solution;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
 import org.hubcover.solver.SolverUnavailableException;
+import org.hubcover.solver.spi.ForwardingSolver;
 
 /**
  * The choice of a user who named no solver: the faster one, until it refuses a solve. CP-SAT can
@@ -19,20 +20,21 @@ import org.hubcover.solver.SolverUnavailableException;
  * @param onRefusal hears why the fallback is needed, if it is
  */
 record SolverFallback(Solver preferred, Solver fallback, Consumer<String> onRefusal)
-    implements Solver {
+    implements ForwardingSolver {
+  /** These only save time, so asking for one is no reason to leave the faster solver. */
+  private static final Set<Capability> AIDS = Set.of(Capability.SOLUTION_POOL, Capability.CUTOFF);
+
   @Override
-  public String name() {
-    return preferred.name();
+  public Solver solver() {
+    return preferred;
   }
 
+  /** Either may get a solve, so an aid needs both. For the rest, the fallback takes over. */
   @Override
   public Set<Capability> capabilities() {
-    return fallback.capabilities();
-  }
-
-  @Override
-  public Availability availability() {
-    return preferred.availability();
+    return fallback.capabilities().stream()
+        .filter(each -> !AIDS.contains(each) || preferred.capabilities().contains(each))
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   @Override

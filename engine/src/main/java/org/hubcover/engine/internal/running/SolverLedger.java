@@ -2,19 +2,15 @@ package org.hubcover.engine.internal.running;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.hubcover.solver.Availability;
-import org.hubcover.solver.Capability;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Session;
-import org.hubcover.solver.SizeLimit;
 import org.hubcover.solver.Solution;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
 import org.hubcover.solver.SolverUnavailableException;
+import org.hubcover.solver.spi.ForwardingSolver;
 
 /** The solvers that really ran. One that was only asked about, or refused every model, did not. */
 final class SolverLedger {
@@ -36,7 +32,7 @@ final class SolverLedger {
     solves.merge(solver.name(), change, Integer::sum);
   }
 
-  private final class Watched implements Solver {
+  private final class Watched implements ForwardingSolver {
     private final Solver solver;
 
     Watched(Solver solver) {
@@ -44,18 +40,8 @@ final class SolverLedger {
     }
 
     @Override
-    public String name() {
-      return solver.name();
-    }
-
-    @Override
-    public Set<Capability> capabilities() {
-      return solver.capabilities();
-    }
-
-    @Override
-    public Availability availability() {
-      return solver.availability();
+    public Solver solver() {
+      return solver;
     }
 
     @Override
@@ -66,11 +52,6 @@ final class SolverLedger {
     @Override
     public boolean isExactOn(LinearModel model) {
       return solver.isExactOn(model);
-    }
-
-    @Override
-    public Optional<SizeLimit> sizeLimit() {
-      return solver.sizeLimit();
     }
 
     @Override

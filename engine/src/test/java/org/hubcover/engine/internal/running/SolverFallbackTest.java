@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.hubcover.ortools.CpSatSolver;
 import org.hubcover.ortools.ScipSolver;
+import org.hubcover.solver.Capability;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Session;
@@ -31,5 +32,12 @@ class SolverFallbackTest {
       assertThat(session.solve(tuned).objective()).isEqualTo(0.5);
       assertThat(refusals).singleElement().asString().contains("fractional");
     }
+  }
+
+  @Test
+  void offersNoAidThatWouldMakeThePreferredSolverRefuse() {
+    assertThat(new SolverFallback(new CpSatSolver(), new ScipSolver(), why -> {}).capabilities())
+        .contains(Capability.LAZY_CONSTRAINTS)
+        .doesNotContain(Capability.SOLUTION_POOL, Capability.CUTOFF);
   }
 }

@@ -4,7 +4,6 @@ import java.util.stream.IntStream;
 import org.hubcover.epsilon.Tolerance;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.spi.Words;
-import org.hubcover.models.internal.SolverWrapper;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.ModelFiles;
@@ -13,10 +12,11 @@ import org.hubcover.solver.Solution;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
 import org.hubcover.solver.Status;
+import org.hubcover.solver.spi.ForwardingSolver;
 
 /** A solver for which an unbounded objective is a mistake in the user's file, and not a fault. */
 record BoundedOnly(Solver solver, Expression first, ModelFiles.Contents file)
-    implements SolverWrapper {
+    implements ForwardingSolver {
   @Override
   public Session open(LinearModel model) {
     Session session = solver.open(model);

@@ -2,19 +2,19 @@ package org.hubcover.models.internal.linear;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.hubcover.models.internal.SolverWrapper;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Session;
 import org.hubcover.solver.Solution;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
+import org.hubcover.solver.spi.ForwardingSolver;
 
 /**
  * A solver set up for the many solves of a whole front. The row of a limit is dense, so SCIP finds
  * weak cuts in it round after round, and does so again after each restart. Without restarts it is
  * up to five times as fast. Fewer rounds would cost as much on models that need their cuts.
  */
-record SweepingSolver(Solver solver) implements SolverWrapper {
+record SweepingSolver(Solver solver) implements ForwardingSolver {
   private static final Map<String, String> SCIP = Map.of("presolving/maxrestarts", "0");
 
   @Override
