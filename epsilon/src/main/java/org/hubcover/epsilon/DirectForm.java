@@ -26,14 +26,24 @@ public final class DirectForm<D> implements Formulation<D> {
   private final Formulation<D> original;
   private final ReducedModel reduced;
 
-  private DirectForm(Formulation<D> original) {
+  private DirectForm(Formulation<D> original, ReducedModel reduced) {
     this.original = original;
-    reduced = new ReducedModel(original.model(), original.first(), original.second());
+    this.reduced = reduced;
   }
 
   /** Returns the direct form of a formulation, whose own model is left as it is. */
   public static <D> DirectForm<D> of(Formulation<D> formulation) {
-    return new DirectForm<>(formulation);
+    return new DirectForm<>(
+        formulation,
+        new ReducedModel(formulation.model(), formulation.first(), formulation.second()));
+  }
+
+  /**
+   * Returns the direct form of another formulation of the same model, without working it out again.
+   * This form's own model must not have been changed, as a {@link LinearProblem} changes it.
+   */
+  public DirectForm<D> copyFor(Formulation<D> twin) {
+    return new DirectForm<>(twin, reduced.copy());
   }
 
   /**

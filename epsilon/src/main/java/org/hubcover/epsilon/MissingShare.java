@@ -39,12 +39,14 @@ public record MissingShare(double range, double area) {
     if (points.isEmpty() || Double.isInfinite(floor) || Double.isInfinite(best)) {
       return Optional.empty();
     }
-    return Optional.of(measure(points, bounds, floor, best));
+    return Optional.of(
+        measure(
+            points, bounds, floor, best, front.resolution().map(Resolution::first).orElse(0.0)));
   }
 
   /** Walks down the second objective, through the strips that points and bounds cut it into. */
   private static MissingShare measure(
-      List<? extends Point<?>> points, List<Bound> bounds, double floor, double best) {
+      List<? extends Point<?>> points, List<Bound> bounds, double floor, double best, double blur) {
     double top = points.get(0).second();
     double worst = points.get(points.size() - 1).first();
     double range = 0;
@@ -63,20 +65,30 @@ public record MissingShare(double range, double area) {
       next = bound < bounds.size() ? Math.max(next, bounds.get(bound).limit()) : next;
       // Under the last point, a missing one may have any first objective, so the strip counts
       // whole.
-      double open = point < points.size() ? gap(points.get(point).first(), least, best, worst) : 1;
+      double open =
+          point < points.size() ? gap(points.get(point).first(), least, blur, worst - best) : 1;
+      open = isOnProvenSegment(points, point) ? 0 : open;
       range += open > 0 ? level - next : 0;
       area += open * (level - next);
       level = next;
     }
     // Over the first point, a missing one may have any second objective.
-    double above = gap(points.get(0).first(), best, best, worst);
+    double above = gap(points.get(0).first(), best, blur, worst - best);
     double height = top - floor;
     return height > 0
         ? new MissingShare(Math.min(1, above + range / height), Math.min(1, above + area / height))
         : new MissingShare(above, above);
   }
 
-  private static double gap(double listed, double least, double best, double worst) {
-    return Tolerance.ROUNDING.below(listed) <= least ? 0 : (listed - least) / (worst - best);
+  /** Returns whether a segment leads down to a point, and is proven, as it is if either end is. */
+  private static boolean isOnProvenSegment(List<? extends Point<?>> points, int lower) {
+    return lower < points.size()
+        && points.get(lower - 1).joined()
+        && (points.get(lower - 1).proven() || points.get(lower).proven());
+  }
+
+  /** What lies within the front's resolution is not missing. */
+  private static double gap(double listed, double least, double blur, double width) {
+    return Tolerance.ROUNDING.below(listed) - blur <= least ? 0 : (listed - least) / width;
   }
 }

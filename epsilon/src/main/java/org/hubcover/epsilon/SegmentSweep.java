@@ -8,6 +8,7 @@ import org.hubcover.epsilon.internal.segments.SegmentRequest;
 import org.hubcover.epsilon.internal.segments.Tracer;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the front of a linear or mixed-integer model with continuous variables in both objectives:
@@ -31,6 +32,8 @@ public final class SegmentSweep<D> {
   private Window window = Window.ALL;
   private Consumer<Step<D>> listener = step -> {};
   private DoubleConsumer progress = share -> {};
+  private @Nullable Consumer<MissingShare> missing;
+  private int lanes = 16;
   private List<Step<D>> known = List.of();
 
   private SegmentSweep(Formulation<D> formulation, Solver solver, SolveOptions options) {
@@ -52,6 +55,25 @@ public final class SegmentSweep<D> {
   /** Gives the linear programs to another solver, at best one with warm re-solves. */
   public SegmentSweep<D> slicesOn(Solver linearSolver) {
     sliceSolver = linearSolver;
+    return this;
+  }
+
+  /**
+   * Searches at most this many segments and gaps at once, and not 16. Each search holds a copy of
+   * the model, and they share the options' threads, on whose number nothing else depends. With 1,
+   * the solver gets those threads.
+   */
+  public SegmentSweep<D> searches(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("A sweep needs at least one search, not " + count + ".");
+    }
+    lanes = count;
+    return this;
+  }
+
+  /** Tells a listener, now and then, how much may still be missing. */
+  public SegmentSweep<D> onMissing(Consumer<MissingShare> newListener) {
+    missing = newListener;
     return this;
   }
 
@@ -103,7 +125,16 @@ public final class SegmentSweep<D> {
     try (Tracer<D> tracer =
         new Tracer<>(
             new SegmentRequest<>(
-                formulation, solver, sliceSolver, options, window, known, listener, progress))) {
+                formulation,
+                solver,
+                sliceSolver,
+                options,
+                lanes,
+                window,
+                known,
+                listener,
+                progress,
+                missing))) {
       return work.apply(tracer);
     }
   }

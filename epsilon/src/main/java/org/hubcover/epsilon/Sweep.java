@@ -2,9 +2,12 @@ package org.hubcover.epsilon;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.hubcover.epsilon.internal.Findings;
+import org.hubcover.epsilon.internal.Fineness;
 import org.hubcover.epsilon.internal.Sampler;
 import org.hubcover.epsilon.internal.Stepper;
 import org.hubcover.solver.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exact two-stage ε-constraint method: the best first objective within a limit, the best second
@@ -22,6 +25,7 @@ public final class Sweep<D> {
   private Window window = Window.ALL;
   private Deadline deadline = Deadline.none();
   private Consumer<Step<D>> listener = step -> {};
+  private @Nullable Consumer<MissingShare> onProgress;
   private List<Step<D>> known = List.of();
 
   private Sweep(BiObjectiveProblem<D> problem) {
@@ -48,6 +52,12 @@ public final class Sweep<D> {
   /** Tells a listener of each point as it is proven. */
   public Sweep<D> onStep(Consumer<Step<D>> newListener) {
     listener = newListener;
+    return this;
+  }
+
+  /** Tells a listener, once a sample has both its ends, how much may still be missing. */
+  public Sweep<D> onProgress(Consumer<MissingShare> newListener) {
+    onProgress = newListener;
     return this;
   }
 
@@ -90,6 +100,8 @@ public final class Sweep<D> {
   }
 
   private Stepper<D> stepper() {
-    return new Stepper<>(problem, deadline, known, listener);
+    Findings<D> findings = new Findings<>(window, listener, onProgress);
+    findings.measureBy(Fineness.of(problem));
+    return new Stepper<>(problem, deadline, known, findings);
   }
 }

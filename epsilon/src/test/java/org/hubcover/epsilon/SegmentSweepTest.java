@@ -186,6 +186,8 @@ class SegmentSweepTest {
         if (part.complete()) {
           assertIsTheFront("seed " + seed, model, part);
         }
+        assertThat(part.bounds())
+            .allMatch(bound -> model.bestFirstWithin(bound.limit()) >= bound.first() - 1e-7);
         assertThat(part.points()).filteredOn(Point::proven).noneMatch(p -> isDominated(model, p));
         assertIsTheFront(
             "seed " + seed, model, sweep(model, HIGHS).resuming(steps).onStep(steps::add).front());
@@ -202,6 +204,46 @@ class SegmentSweepTest {
         assertThat(searches).hasValueLessThanOrEqualTo(1);
       }
     }
+  }
+
+  @Test
+  void theFrontIsTheSameOnAnyThreads() {
+    for (int seed = 0; seed < MODELS / 2; seed++) {
+      SlicedModel model = SlicedModel.withRows(new SplittableRandom(seed), 3);
+      Front<List<Double>> front =
+          SegmentSweep.of(model, HIGHS, SolveOptions.defaults().withThreads(3)).front();
+
+      assertIsTheFront("seed " + seed, model, front);
+      assertThat(sweep(model, HIGHS).front()).isEqualTo(front);
+    }
+  }
+
+  @Test
+  void aStoppedSweepSaysWhatMayBeMissing() {
+    SlicedModel model =
+        SlicedModel.ofShapes(
+                IntStream.range(0, 8)
+                    .mapToObj(k -> shape(4 * k, 32 - 4 * k, 4 * k + 2, 30 - 4 * k))
+                    .toArray(double[][]::new))
+            .scaled(1, 1, 100);
+    Deadline deadline = Deadline.none();
+    List<MissingShare> progress = new ArrayList<>();
+    Front<List<Double>> part =
+        SegmentSweep.of(model, HIGHS, SolveOptions.defaults().withDeadline(deadline))
+            .onMissing(
+                missing -> {
+                  progress.add(missing);
+                  if (missing.range() < 0.6) {
+                    deadline.cancel();
+                  }
+                })
+            .front();
+
+    assertThat(part.ending()).isEqualTo(Front.Ending.STOPPED);
+    assertThat(progress.get(0).range()).isGreaterThan(0.9);
+    MissingShare missing = MissingShare.of(part).orElseThrow();
+    assertThat(missing.range()).isBetween(0.05, 0.6);
+    assertThat(missing.area()).isPositive().isLessThan(missing.range());
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.hubcover.epsilon.ListProblem.values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -166,5 +167,28 @@ class SweepTest {
     ListProblem again = new ListProblem(1, 9, 2, 8, 3, 7);
     assertThat(Sweep.of(again).resuming(steps.subList(0, 2)).front()).isEqualTo(whole);
     assertThat(again.solves).isEqualTo(3);
+  }
+
+  @Test
+  void aStoppedSampleSaysWhatMayBeMissing() {
+    double[] values = IntStream.range(0, 200).mapToDouble(i -> i % 2 == 0 ? i : 200 - i).toArray();
+    Deadline deadline = Deadline.none();
+    List<MissingShare> progress = new ArrayList<>();
+
+    Front<Integer> front =
+        Sweep.of(new ListProblem(values))
+            .until(deadline)
+            .onProgress(
+                missing -> {
+                  progress.add(missing);
+                  if (progress.size() == 4) {
+                    deadline.cancel();
+                  }
+                })
+            .sample(20);
+
+    assertThat(front.ending()).isEqualTo(Front.Ending.STOPPED);
+    assertThat(front.points().stream().map(point -> point.design() / 25).distinct()).hasSize(4);
+    assertThat(MissingShare.of(front).orElseThrow().area()).isBetween(0.2, 0.3);
   }
 }

@@ -20,7 +20,7 @@ public record Fineness<D>(
   /** Twenty times a solver's tolerance: for a second objective that does not vary continuously. */
   public static final Tolerance FINE = new Tolerance(2e-8, 2e-8);
 
-  static <D> Fineness<D> of(BiObjectiveProblem<D> problem) {
+  public static <D> Fineness<D> of(BiObjectiveProblem<D> problem) {
     return new Fineness<>(problem.firstTolerance(), problem.tolerance(), problem::resolution);
   }
 

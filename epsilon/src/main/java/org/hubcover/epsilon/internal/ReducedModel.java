@@ -47,6 +47,33 @@ public final class ReducedModel {
     rewriting.rows.forEach(row -> row.addTo(model, variables));
   }
 
+  private ReducedModel(ReducedModel other) {
+    objectives = other.objectives;
+    definitions = other.definitions;
+    for (Variable x : other.variables) {
+      boolean replaced = definitions.containsKey(variables.size());
+      Variable copy =
+          replaced ? x : model.addContinuous(x.name(), other.model.lower(x), other.model.upper(x));
+      variables.add(copy);
+      if (!replaced) {
+        model.setInteger(copy, x.isInteger());
+      }
+    }
+    List<Variable> own = model.variables();
+    for (Row row : other.model.rows()) {
+      Expression terms = new Expression().addConstant(row.constant());
+      for (int k = 0; k < row.size(); k++) {
+        terms.add(row.coefficient(k), own.get(row.variable(k).index()));
+      }
+      model.addRow(row.name(), terms, other.model.lower(row), other.model.upper(row));
+    }
+  }
+
+  /** Returns a copy, provided that nothing was added to this one's model. */
+  public ReducedModel copy() {
+    return new ReducedModel(this);
+  }
+
   /** Says from counts alone whether an objective may be on integers, or held in variables. */
   public static boolean mayBeExact(LinearModel model, Expression objective) {
     BitSet inEquations = new BitSet();

@@ -1,13 +1,11 @@
 package org.hubcover.epsilon.internal;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.hubcover.epsilon.BiObjectiveProblem;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Outcome;
 import org.hubcover.epsilon.Point;
 import org.hubcover.epsilon.Step;
-import org.hubcover.epsilon.Window;
 import org.hubcover.solver.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +20,7 @@ public final class Stepper<D> {
   private final List<Step<D>> known;
   private final Findings<D> findings;
 
-  /** Starts a sweep that keeps its own findings. */
   public Stepper(
-      BiObjectiveProblem<D> problem,
-      Deadline deadline,
-      List<Step<D>> known,
-      Consumer<Step<D>> listener) {
-    this(problem, deadline, known, new Findings<>(Window.ALL, listener, null));
-  }
-
-  Stepper(
       BiObjectiveProblem<D> problem, Deadline deadline, List<Step<D>> known, Findings<D> findings) {
     this.problem = problem;
     this.deadline = deadline;
@@ -76,6 +65,9 @@ public final class Stepper<D> {
     }
     Outcome<D> least = problem.minimizeSecond(Double.POSITIVE_INFINITY, start, deadline);
     Point<D> end = least.best().orElse(start);
+    if (Double.isFinite(least.bound())) {
+      findings.bound(problem.tolerance().below(least.bound()), Double.POSITIVE_INFINITY);
+    }
     if (!least.finished()) {
       findings.stop();
       findings.list(end.withProven(false));
@@ -99,7 +91,7 @@ public final class Stepper<D> {
 
   /** Returns the points so far. {@code exhausted} says that every limit has been covered. */
   public Front<D> front(boolean exhausted) {
-    findings.measureBy(Fineness.of(problem));
+
     return findings.front(exhausted);
   }
 

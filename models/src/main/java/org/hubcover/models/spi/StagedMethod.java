@@ -1,5 +1,6 @@
 package org.hubcover.models.spi;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import org.hubcover.epsilon.BiObjectiveProblem;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Outcome;
@@ -28,12 +29,27 @@ public interface StagedMethod<D> extends Method<D> {
 
   @Override
   default Front<D> pareto(Run<D> run) {
-    if (run.points().isEmpty() && stretches() > 1) {
-      return Stretches.sweep(run, stretches(), this::stages).front();
+    if (!Stretches.samples(run) && stretches() > 1) {
+      return Stretches.thinned(Stretches.sweep(run, stretches(), this::stages).front(), run);
     }
     try (BiObjectiveProblem<D> stages = stages(run)) {
       Sweep<D> sweep = sweep(stages, run);
-      return run.points().isPresent() ? sweep.sample(run.points().getAsInt()) : sweep.front();
+      if (run.points().isEmpty()) {
+        return sweep.front();
+      }
+      int count = run.points().getAsInt();
+      AtomicInteger proven = new AtomicInteger();
+      return sweep
+          .onProgress(
+              missing ->
+                  Stretches.tell(
+                      run.listener(), missing, Math.min(1, (double) proven.get() / count)))
+          .onStep(
+              step -> {
+                proven.incrementAndGet();
+                run.listener().onStep(step);
+              })
+          .sample(count);
     }
   }
 

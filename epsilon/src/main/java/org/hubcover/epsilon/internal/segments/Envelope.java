@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hubcover.epsilon.Mixer;
 import org.hubcover.epsilon.Point;
 
@@ -66,6 +67,11 @@ final class Envelope<D> {
     List<Piece<D>> pieces = new ArrayList<>();
     facets.forEach((low, facet) -> pieces.add(new Piece<>(low, after(low), facet)));
     return pieces;
+  }
+
+  /** Returns both ends of every facet that has a piece. */
+  Stream<Point<D>> corners() {
+    return facets.values().stream().flatMap(facet -> Stream.of(facet.lower, facet.upper));
   }
 
   /** Returns the non-dominated point that is best within a limit that some design meets. */

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.hubcover.epsilon.Formulation;
+import org.hubcover.epsilon.MissingShare;
 import org.hubcover.epsilon.Step;
 import org.hubcover.epsilon.Window;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
+import org.jspecify.annotations.Nullable;
 
 /** All that a segment sweep was set up with. */
 public record SegmentRequest<D>(
@@ -15,7 +17,9 @@ public record SegmentRequest<D>(
     Solver solver,
     Solver sliceSolver,
     SolveOptions options,
+    int lanes,
     Window window,
     List<Step<D>> known,
     Consumer<Step<D>> listener,
-    DoubleConsumer progress) {}
+    DoubleConsumer progress,
+    @Nullable Consumer<MissingShare> missing) {}

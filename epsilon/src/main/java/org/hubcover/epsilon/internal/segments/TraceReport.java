@@ -8,9 +8,11 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.hubcover.epsilon.Bound;
 import org.hubcover.epsilon.Formulation;
 import org.hubcover.epsilon.Front;
+import org.hubcover.epsilon.MissingShare;
 import org.hubcover.epsilon.Point;
 import org.hubcover.epsilon.Resolution;
 import org.hubcover.epsilon.Step;
@@ -33,6 +35,7 @@ final class TraceReport<D> {
   private final Leeway noise;
   private final LimitRanges told;
   private final double constant;
+  private int nextReport;
 
   TraceReport(
       SegmentRequest<D> request, Envelope<Placement> envelope, ZoneProofs proofs, Leeway noise) {
@@ -75,8 +78,39 @@ final class TraceReport<D> {
     }
   }
 
+  /** Tells how much may be missing, but less often as that takes longer to work out. */
+  void tellMissing(double floor) {
+    Consumer<MissingShare> listener = request.missing();
+    if (listener == null || proofs.count() < nextReport) {
+      return;
+    }
+    nextReport = proofs.count() + proofs.count() / 32;
+    double firstConstant = formulation.first().constant();
+    List<Point<Placement>> points = judged(floor, Front.Ending.STOPPED);
+    List<Point<Placement>> moved =
+        points.stream()
+            .map(
+                point ->
+                    new Point<>(
+                        point.first() + firstConstant,
+                        point.second() + constant,
+                        point.proven(),
+                        point.design(),
+                        point.joined(),
+                        point.open()))
+            .toList();
+    MissingShare.of(
+            new Front<>(moved, Front.Ending.STOPPED, bounds(), resolution(points)),
+            request.window())
+        .ifPresent(listener);
+  }
+
   /** Returns the whole envelope from a floor up. An end is proven with all that it borders on. */
   Front<D> front(double floor, Front.Ending ending) {
+    return of(judged(floor, ending), ending);
+  }
+
+  private List<Point<Placement>> judged(double floor, Front.Ending ending) {
     List<Point<Placement>> points = envelope.points(floor);
     List<Point<Placement>> judged = new ArrayList<>();
     for (int index = 0; index < points.size(); index++) {
@@ -88,7 +122,7 @@ final class TraceReport<D> {
                   neighbour(points, index, -1, POSITIVE_INFINITY));
       judged.add(point.withProven(proven && !point.open()));
     }
-    return of(judged, ending);
+    return judged;
   }
 
   Front<D> of(List<Point<Placement>> points, Front.Ending ending) {
@@ -97,12 +131,28 @@ final class TraceReport<D> {
       listed.add(
           listed.isEmpty() ? read(point) : after(listed.get(listed.size() - 1), read(point)));
     }
-    double least = proofs.leastFirst() + formulation.first().constant();
-    List<Bound> bounds =
-        ending == Front.Ending.STOPPED && Double.isFinite(least)
-            ? List.of(new Bound(request.window().ceiling(), least))
-            : List.of();
+    List<Bound> bounds = ending == Front.Ending.STOPPED ? bounds() : List.of();
     return new Front<>(listed, ending, bounds, resolution(points));
+  }
+
+  /** Returns what is proven of the best first objective, and of the top of each zone. */
+  private List<Bound> bounds() {
+    double firstConstant = formulation.first().constant();
+    List<Bound> bounds = new ArrayList<>();
+    if (Double.isFinite(proofs.leastFirst())) {
+      bounds.add(new Bound(request.window().ceiling(), proofs.leastFirst() + firstConstant));
+    }
+    Leeway leeway = noise.withShare(ZoneProofs.WIDEST);
+    List<Zone> zones = Zone.of(envelope);
+    for (int index = zones.size() - 1; index >= 0; index--) {
+      Zone zone = zones.get(index);
+      double limit = Math.min(zone.secondLimit(leeway) + constant, request.window().ceiling());
+      double first = zone.firstAt(zone.high());
+      if (proofs.hold(zone) && !(index == zones.size() - 1 && !bounds.isEmpty())) {
+        bounds.add(new Bound(limit, first - leeway.first(first) + firstConstant));
+      }
+    }
+    return bounds;
   }
 
   /** Returns the second objective of the nearest point in one direction that has another one. */

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,7 +17,7 @@ import org.hubcover.solver.Expression;
 import org.hubcover.solver.Variable;
 
 /**
- * Searches the longest unproven zone until none is left, so that a stopped run has the outline of
+ * Searches the longest unproven zones until none is left, so that a stopped run has the outline of
  * the whole front. Its limits and values leave out the objectives' constants.
  *
  * @param <D> the type of design
@@ -33,6 +32,11 @@ public final class Tracer<D> implements AutoCloseable {
   /** Proving a sample's points corrects the outline, so they are placed this many times. */
   private static final int PLACINGS = 2;
 
+  /**
+   * A new slice makes searches of the zones near it useless, so only one in so many is searched.
+   */
+  private static final int ZONES_A_SEARCH = 4;
+
   private final SegmentRequest<D> request;
   private final double constant;
   private final double floor;
@@ -40,7 +44,7 @@ public final class Tracer<D> implements AutoCloseable {
   private final Envelope<Placement> envelope;
   private final ZoneProofs proofs;
   private final LimitRanges abandoned;
-  private final WeightedModel whole;
+  private final SearchLanes whole;
   private final WeightedModel fixed;
   private final Slices slices;
   private final ZoneSearch search;
@@ -62,7 +66,11 @@ public final class Tracer<D> implements AutoCloseable {
     envelope = new Envelope<>(noise, Placement.MIXER);
     proofs = new ZoneProofs(noise, ceiling);
     abandoned = new LimitRanges(noise);
-    whole = new WeightedModel(formulation, ceiling, request.solver());
+    whole =
+        new SearchLanes(
+            () -> new WeightedModel(formulation, ceiling, request.solver()),
+            request.options(),
+            request.lanes());
     fixed = new WeightedModel(formulation, ceiling, request.sliceSolver());
     slices = new Slices(fixed, request.options(), envelope, proofs, noise);
     search = new ZoneSearch(whole, request.options(), slices, envelope, proofs, noise, ceiling);
@@ -167,23 +175,41 @@ public final class Tracer<D> implements AutoCloseable {
       List<Zone> zones = zones();
       measure(zones);
       request.progress().accept(provenShare(zones));
-      Optional<Zone> next =
+      report.tellMissing(floor);
+      List<Zone> open =
           zones.stream()
               .filter(zone -> !proofs.hold(zone) && !abandoned.contains(zone.low(), zone.high()))
               .filter(wanted)
-              .max(Comparator.comparingDouble(this::length));
-      if (next.isEmpty()) {
+              .toList();
+      if (open.isEmpty()) {
         return;
       }
-      Zone zone = next.get();
-      if (!refine(zone)) {
-        searches++;
-        if (!search.search(zone, this::isWanted)) {
-          abandoned.add(zone.low(), zone.high());
-        }
+      List<Zone> batch = batch(open, most - searches);
+      boolean refined = false;
+      for (Zone zone : batch) {
+        refined |= refine(zone);
+      }
+      if (!refined) {
+        searches += batch.size();
+        search
+            .search(batch, this::isWanted)
+            .forEach(zone -> abandoned.add(zone.low(), zone.high()));
       }
       report.tellSteps(Zone.of(envelope));
     }
+  }
+
+  /** Returns the longest zones, but no two that touch: one new slice tends to improve both. */
+  private List<Zone> batch(List<Zone> open, int most) {
+    int size = Math.min(Math.min(most, request.lanes()), 2 + open.size() / ZONES_A_SEARCH);
+    List<Zone> batch = new ArrayList<>();
+    for (Zone zone :
+        open.stream().sorted(Comparator.comparingDouble((Zone each) -> -length(each))).toList()) {
+      if (batch.size() < size && batch.stream().noneMatch(other -> other.touches(zone))) {
+        batch.add(zone);
+      }
+    }
+    return batch;
   }
 
   /** A linear program is cheaper than a search, so the zone's own slice is asked first. */

@@ -39,6 +39,11 @@ record Zone(double low, double high, @Nullable Facet<Placement> facet, double fi
     return facet == null || high == POSITIVE_INFINITY;
   }
 
+  /** Returns whether two zones are neighbours, and neither is an end. */
+  boolean touches(Zone other) {
+    return (low == other.high || high == other.low) && !isEnd() && !other.isEnd();
+  }
+
   double firstAt(double limit) {
     return facet == null ? POSITIVE_INFINITY : facet.firstAt(limit);
   }

@@ -50,6 +50,11 @@ final class ZoneProofs {
     refuted |= latest.isRefutedBy(point, noise.withShare(REFUTING));
   }
 
+  /** Returns how many searches have ended. */
+  int count() {
+    return certificates.size();
+  }
+
   /** One false proof leaves no reason to trust the others from the same source. */
   boolean isRefuted() {
     return refuted;

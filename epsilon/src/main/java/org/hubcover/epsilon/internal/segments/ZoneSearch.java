@@ -2,10 +2,13 @@ package org.hubcover.epsilon.internal.segments;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hubcover.epsilon.Point;
+import org.hubcover.epsilon.internal.segments.SearchLanes.Query;
+import org.hubcover.epsilon.internal.segments.SearchLanes.Reply;
 import org.hubcover.solver.Solution;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Status;
@@ -16,17 +19,13 @@ import org.jspecify.annotations.Nullable;
  * point comes from the linear program of those values, so none rests on a solver's tolerance.
  */
 final class ZoneSearch {
-  /**
-   * Keeps out the designs at a zone's ends. It is as wide as a proof allows: at 10⁻⁷, so nearly
-   * feasible a design led HiGHS to pass over a feasible one in one small model of sixty.
-   */
+  /** Keeps out the designs at a zone's ends, by as much as a proof allows. */
   private static final double MARGIN = 0.99 * ZoneProofs.WIDEST;
 
   /** How many slices may slip into one zone before it is left unproven. */
   private static final int MOST_SLIPS = 64;
 
-  private final Set<Slice> excluded = new HashSet<>();
-  private final WeightedModel model;
+  private final SearchLanes lanes;
   private final SolveOptions options;
   private final Slices slices;
   private final Envelope<Placement> envelope;
@@ -35,14 +34,14 @@ final class ZoneSearch {
   private final double ceiling;
 
   ZoneSearch(
-      WeightedModel model,
+      SearchLanes lanes,
       SolveOptions options,
       Slices slices,
       Envelope<Placement> envelope,
       ZoneProofs proofs,
       Leeway noise,
       double ceiling) {
-    this.model = model;
+    this.lanes = lanes;
     this.options = options;
     this.slices = slices;
     this.envelope = envelope;
@@ -52,28 +51,52 @@ final class ZoneSearch {
   }
 
   /**
-   * Proves a zone or improves the envelope, and returns whether it could.
+   * Searches some zones at once, and returns those that it could neither prove nor improve.
    *
    * @param wanted the chords of a new slice that are searched at once
    */
-  boolean search(Zone zone, Predicate<Facet<Placement>> wanted) {
-    int before = envelope.improvements();
-    for (int slips = 0; slips <= MOST_SLIPS && !options.deadline().isReached(); slips++) {
-      Solution solution = solve(zone, noise.withShare(MARGIN), wanted);
-      if (proofs.hold(zone) || envelope.improvements() > before) {
-        return true;
+  List<Zone> search(List<Zone> zones, Predicate<Facet<Placement>> wanted) {
+    List<Query> queries = zones.stream().map(this::query).toList();
+    List<Reply> replies = lanes.ask(queries);
+    for (int k = 0; k < zones.size(); k++) {
+      take(zones.get(k), queries.get(k), replies.get(k), wanted);
+    }
+    List<Zone> stuck = new ArrayList<>();
+    for (int k = 0; k < zones.size(); k++) {
+      if (isOpen(zones.get(k)) && !getsPast(zones.get(k), replies.get(k), wanted)) {
+        stuck.add(zones.get(k));
       }
-      if (solution.status() != Status.OPTIMAL || proofs.isRefuted()) {
+    }
+    return stuck;
+  }
+
+  private boolean isOpen(Zone zone) {
+    return !proofs.hold(zone) && Zone.of(envelope).contains(zone);
+  }
+
+  /** A design is in the zone only by the solver's tolerance, so its slice is ruled out. */
+  private boolean getsPast(Zone zone, Reply first, Predicate<Facet<Placement>> wanted) {
+    int before = envelope.improvements();
+    Reply reply = first;
+    for (int slips = 0; slips < MOST_SLIPS && !options.deadline().isReached(); slips++) {
+      Point<Placement> found = reply.found();
+      if (found == null || reply.solution().status() != Status.OPTIMAL || proofs.isRefuted()) {
         return false;
       }
-      // The design is in the zone only by the solver's tolerance, so its slice is ruled out.
-      Slice slice = slices.open(model.integers(solution));
+      Slice slice = slices.open(found.design().slice.integers);
       slices.refine(slice, chord -> true);
       if (envelope.improvements() > before) {
         return true;
       }
-      if (!exclude(slice)) {
+      // Another search of the batch may have ruled the same slice out since.
+      if (!exclude(slice) && !(slips == 0 && lanes.excludesAny())) {
         return false;
+      }
+      Query query = query(zone);
+      reply = lanes.ask(List.of(query)).get(0);
+      take(zone, query, reply, wanted);
+      if (proofs.hold(zone) || envelope.improvements() > before) {
+        return true;
       }
     }
     return false;
@@ -84,36 +107,33 @@ final class ZoneSearch {
     return !slice.doubtful
         && slice.chords.isEmpty()
         && !slice.integers.isEmpty()
-        && !excluded.contains(slice)
-        && model.exclude(slice)
-        && excluded.add(slice);
+        && lanes.exclude(slice);
   }
 
-  private Solution solve(Zone zone, Leeway leeway, Predicate<Facet<Placement>> wanted) {
-    double firstLimit = zone.isEnd() ? POSITIVE_INFINITY : zone.firstLimit(leeway);
-    double secondLimit = zone.isEnd() ? POSITIVE_INFINITY : zone.secondLimit(leeway);
-    Point<Placement> start = start(zone);
-    Solution solution =
-        model.minimize(
-            zone.weighting(),
-            firstLimit,
-            secondLimit,
-            start == null ? options : options.withStart(model.start(start.design())));
-    if (solution.hasValues()) {
-      learn(solution, wanted);
+  private Query query(Zone zone) {
+    Leeway leeway = noise.withShare(MARGIN);
+    return new Query(
+        zone.weighting(),
+        zone.isEnd() ? POSITIVE_INFINITY : zone.firstLimit(leeway),
+        zone.isEnd() ? POSITIVE_INFINITY : zone.secondLimit(leeway),
+        start(zone));
+  }
+
+  private void take(Zone zone, Query query, Reply reply, Predicate<Facet<Placement>> wanted) {
+    Point<Placement> found = reply.found();
+    if (found != null) {
+      learn(found, wanted);
     }
+    double bound = bound(zone, reply.solution());
     proofs.add(
-        new Certificate(zone.weighting(), firstLimit, secondLimit, bound(zone, solution)),
+        new Certificate(query.sum(), query.firstLimit(), query.secondLimit(), bound),
         Zone.of(envelope));
-    if (start != null) {
-      proofs.testLatest(start);
-    }
-    return solution;
+    Stream.concat(Stream.ofNullable(query.start()), envelope.corners()).forEach(proofs::testLatest);
   }
 
   /** The slices that were ruled out are part of the model still, so their sums count too. */
   private double bound(Zone zone, Solution solution) {
-    if (excluded.isEmpty() || envelope.pieces().isEmpty()) {
+    if (!lanes.excludesAny()) {
       return solution.bound();
     }
     double low = zone.isEnd() ? zone.high() : zone.low();
@@ -132,8 +152,7 @@ final class ZoneSearch {
     return null;
   }
 
-  private void learn(Solution solution, Predicate<Facet<Placement>> wanted) {
-    Point<Placement> found = model.point(solution, new Slice(model.integers(solution)));
+  private void learn(Point<Placement> found, Predicate<Facet<Placement>> wanted) {
     if (envelope.reaches(found.first(), found.second())) {
       return;
     }

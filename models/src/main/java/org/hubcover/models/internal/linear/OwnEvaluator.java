@@ -19,8 +19,9 @@ import org.hubcover.solver.Variable;
  * Recomputes an assignment from the file's rows and objectives alone.
  *
  * @param exact by objective, whether integers settle it, so that no digit of it is a solver's
+ * @param direct makes the model's direct form
  */
-record OwnEvaluator(ModelFiles.Contents file, List<Boolean> exact) {
+record OwnEvaluator(ModelFiles.Contents file, List<Boolean> exact, DirectTemplate direct) {
   /** What solvers commonly accept, so that their answers pass. */
   private static final double TOLERANCE = 1e-6;
 
@@ -31,25 +32,22 @@ record OwnEvaluator(ModelFiles.Contents file, List<Boolean> exact) {
   private static final double LAST_PLACES = 4.5e-16;
 
   static OwnEvaluator of(ModelFiles.Contents file) {
-    OwnEvaluator exact = new OwnEvaluator(file, List.of(true, true));
+    DirectTemplate direct = new DirectTemplate(file);
+    OwnEvaluator exact = new OwnEvaluator(file, List.of(true, true), direct);
     if (file.goals().stream().allMatch(goal -> isOnIntegers(goal.expression()))) {
       return exact;
     }
-    if (!exact.mayGainByDirectForm()) {
+    if (!direct.mayHelp()) {
       return new OwnEvaluator(
           file,
           List.of(
               isOnIntegers(file.goals().get(0).expression()),
-              file.goals().size() < 2 || isOnIntegers(file.goals().get(1).expression())));
+              file.goals().size() < 2 || isOnIntegers(file.goals().get(1).expression())),
+          direct);
     }
-    DirectForm<Assignment> direct = DirectForm.of(new OwnFormulation(exact));
+    DirectForm<Assignment> form = direct.shared(exact);
     return new OwnEvaluator(
-        file, List.of(isOnIntegers(direct.first()), isOnIntegers(direct.second())));
-  }
-
-  boolean mayGainByDirectForm() {
-    return DirectForm.mayHelp(
-        file.model(), file.goals().stream().map(ModelFiles.Goal::expression).toList());
+        file, List.of(isOnIntegers(form.first()), isOnIntegers(form.second())), direct);
   }
 
   Evaluation evaluate(Assignment design) {

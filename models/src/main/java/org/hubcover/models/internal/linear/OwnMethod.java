@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hubcover.epsilon.BiObjectiveProblem;
-import org.hubcover.epsilon.DirectForm;
 import org.hubcover.epsilon.Formulation;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.LinearProblem;
@@ -62,17 +61,21 @@ record OwnMethod(OwnEvaluator evaluator, boolean decomposed, boolean mayBranch)
     LinearProblem<Assignment> stages =
         new LinearProblem<>(
             direct, new BoundedOnly(solver, direct.first(), evaluator.file()), run.solveOptions());
-    // CP-SAT has no pool, though it claims that of the solver that stands by for it.
-    return decomposed || solver.name().equals("cp-sat") ? stages : stages.keepingPools();
+    return decomposed ? stages : stages.keepingPools();
   }
 
   /** With continuous variables in both objectives, the steps must come in order to be watched. */
   @Override
   public int stretches() {
-    if (decomposed || evaluator.file().goals().size() < 2 || !evaluator.exact().contains(true)) {
+    if (evaluator.file().goals().size() < 2 || !evaluator.exact().contains(true)) {
       return 1;
     }
-    return evaluator.file().model().nonZeros() > LARGE ? 4 : 16;
+    return copies(evaluator.file().model());
+  }
+
+  /** Returns how many copies of a model a sweep may hold. */
+  static int copies(LinearModel model) {
+    return model.nonZeros() > LARGE ? 4 : 16;
   }
 
   /** Lists a front that may have segments by their ends, and any other point by point. */
@@ -82,11 +85,11 @@ record OwnMethod(OwnEvaluator evaluator, boolean decomposed, boolean mayBranch)
     if (traced.isPresent()) {
       return traced.get();
     }
-    if (run.points().isPresent() && Double.isInfinite(run.window().floor())) {
+    if (Stretches.samples(run)) {
       return StagedMethod.super.pareto(run);
     }
-    if (run.points().isEmpty() && stretches() > 1) {
-      return inStretches(run);
+    if (stretches() > 1) {
+      return Stretches.thinned(decomposed ? inTurn(run) : inStretches(run), run);
     }
     Run<Assignment> watched =
         run.withListener(new SegmentWatch(evaluator.file().model(), run.listener()));
@@ -113,21 +116,26 @@ record OwnMethod(OwnEvaluator evaluator, boolean decomposed, boolean mayBranch)
         .within(run.window());
   }
 
+  /** One decomposition uses the cores itself, and carries its cuts from stretch to stretch. */
+  private Front<Assignment> inTurn(Run<Assignment> run) {
+    try (BiObjectiveProblem<Assignment> stages = stages(run)) {
+      return Stretches.inTurn(run, stages).front();
+    }
+  }
+
   private Front<Assignment> inStretches(Run<Assignment> run) {
     Run<Assignment> tuned = run.withSolverChoice(model -> new SweepingSolver(run.solverFor(model)));
     ParallelSweep<Assignment> sweep = Stretches.sweep(tuned, stretches(), this::stages);
     if (mayBranch && run.assisted() && run.solveOptions().parameters().isEmpty()) {
-      sweep.branchingOn(directForm(), () -> run.listener().onAssistance(BRANCHING));
+      sweep.branchingOn(
+          evaluator.direct().copy(evaluator), () -> run.listener().onAssistance(BRANCHING));
     }
     return sweep.front();
   }
 
   private Formulation<Assignment> formulation() {
-    return evaluator.mayGainByDirectForm() ? directForm() : new OwnFormulation(evaluator);
-  }
-
-  private DirectForm<Assignment> directForm() {
-    return DirectForm.of(new OwnFormulation(evaluator));
+    DirectTemplate direct = evaluator.direct();
+    return direct.mayHelp() ? direct.copy(evaluator) : new OwnFormulation(evaluator);
   }
 
   /** Returns a model that only a solver fit for every stage is exact on. */

@@ -5,12 +5,14 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
+import org.hubcover.epsilon.Bound;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.SegmentSweep;
 import org.hubcover.epsilon.Window;
 import org.hubcover.models.Limits;
 import org.hubcover.models.Run;
 import org.hubcover.models.internal.BendersSettings;
+import org.hubcover.models.internal.Stretches;
 import org.hubcover.solver.Capability;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Solver;
@@ -46,18 +48,31 @@ final class OwnSegments {
     Solver linear =
         run.solveOptions().parameters().isEmpty() ? run.solverFor(probe(false)) : chosen;
     Solver slices = formulation.model().hasIntegers() ? linear : whole;
+    Window window = new Window(meant(run.window().floor()), meant(run.window().ceiling()));
     SegmentSweep<Assignment> sweep =
         SegmentSweep.of(
                 formulation,
                 new BoundedOnly(whole, formulation.first(), evaluator.file()),
                 run.solveOptions())
             .slicesOn(new BoundedOnly(slices, formulation.first(), evaluator.file()))
-            .within(new Window(meant(run.window().floor()), meant(run.window().ceiling())))
+            .within(window)
+            // A decomposition uses the cores itself, and carries its cuts from search to search.
+            .searches(decomposed ? 1 : OwnMethod.copies(formulation.model()))
             .resuming(run.known())
             .onStep(run.listener()::onStep)
-            .onProgress(share -> run.listener().onProgress("segments", share));
+            .onMissing(missing -> Stretches.tell(run.listener(), missing, 1 - missing.range()));
+    Front<Assignment> front =
+        run.points().isPresent() ? sweep.sample(run.points().getAsInt()) : sweep.front();
+    // The allowance on the limit is far within the front's resolution.
     return Optional.of(
-        run.points().isPresent() ? sweep.sample(run.points().getAsInt()) : sweep.front());
+        front.withBounds(
+            front.bounds().stream()
+                .map(
+                    bound ->
+                        bound.limit() == window.ceiling()
+                            ? new Bound(run.window().ceiling(), bound.first())
+                            : bound)
+                .toList()));
   }
 
   /** Returns a model of the kind that is solved: one with a variable that no grid can hold. */
