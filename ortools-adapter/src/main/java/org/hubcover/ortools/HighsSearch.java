@@ -14,31 +14,87 @@ import static org.hubcover.ortools.HighsApi.UNBOUNDED;
 import static org.hubcover.ortools.HighsApi.UNBOUNDED_OR_INFEASIBLE;
 
 import com.sun.jna.Pointer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Status;
 import org.hubcover.solver.spi.Engine.Request;
 import org.hubcover.solver.spi.Outcome;
+import org.hubcover.solver.spi.Tolerances;
+import org.jspecify.annotations.Nullable;
 
-/** One branch-and-cut search, in a HiGHS of its own, which spares the relaxation's basis. */
+/** A branch-and-cut search, in a HiGHS of its own, which spares the relaxation's basis. */
 final class HighsSearch {
   private static final double NOISE = 1e-12;
+
+  /** Ten times the usual tolerance, so that no design is a near miss under both. */
+  private static final String CHECKING_TOLERANCE = "1e-8";
 
   private HighsSearch() {}
 
   /** Solves, and adds the solutions that it meets to {@code met} if a pool is wanted. */
   static Outcome run(HeldModel model, Request request, double cutoff, List<double[]> met) {
+    Outcome outcome = attempt(model, request, cutoff, Map.of(), met);
+    boolean proven = outcome.status() == Status.OPTIMAL || outcome.status() == Status.INFEASIBLE;
+    boolean hasWideInteger =
+        model.columns.stream()
+            .anyMatch(column -> column.integer() && column.upper() - column.lower() > 1);
+    return proven && hasWideInteger && isMixed(model)
+        ? checked(model, request, cutoff, outcome)
+        : outcome;
+  }
+
+  /**
+   * Searches for what a proof rules out, at another tolerance. In a mixed model with integers that
+   * are not binary, HiGHS 1.12 can cut off the optimum at the root if some design misses a row by
+   * about a hundred times its tolerance.
+   */
+  private static Outcome checked(HeldModel model, Request request, double cutoff, Outcome proof) {
+    double claimed = proof.values() == null ? cutoff : proof.bound();
+    double better =
+        Double.isFinite(claimed)
+            ? claimed - Tolerances.ROW_MARGIN * Math.max(1, Math.abs(claimed))
+            : claimed;
+    Map<String, String> looser = Map.of("mip_feasibility_tolerance", CHECKING_TOLERANCE);
+    Outcome check =
+        attempt(model, started(request, model, null), better, looser, new ArrayList<>());
+    double[] rival = check.values();
+    boolean ended = check.status() == Status.OPTIMAL || check.status() == Status.INFEASIBLE;
+    if (rival == null || !(value(model, rival) < better)) {
+      return ended
+          ? proof
+          : Outcome.searched(false, Math.min(claimed, check.bound()), proof.values());
+    }
+    // The rival may be feasible only at the looser tolerance, so the usual one has the last word.
+    Outcome again =
+        attempt(model, started(request, model, rival), cutoff, Map.of(), new ArrayList<>());
+    double[] found = again.values();
+    if (ended && again.status() != Status.FEASIBLE && again.status() != Status.NO_SOLUTION) {
+      return found != null && value(model, found) < claimed ? again : proof;
+    }
+    return Outcome.searched(false, check.bound(), found == null ? proof.values() : found);
+  }
+
+  private static Outcome attempt(
+      HeldModel model,
+      Request request,
+      double cutoff,
+      Map<String, String> own,
+      List<double[]> met) {
     // HiGHS's presolve can lose the optimum of a mixed model, unnoticed. On other models HiGHS
     // checks its answer, and fails where its presolve lost a bound.
-    boolean mixed = model.columns.stream().anyMatch(column -> !column.integer());
-    for (String presolve : mixed ? List.of("off") : List.of("choose", "off")) {
+    for (String presolve : isMixed(model) ? List.of("off") : List.of("choose", "off")) {
       met.clear();
       try (HighsInstance highs = new HighsInstance(model)) {
-        highs.configure(request, settings(request.options(), cutoff, presolve));
+        Map<String, String> all = new HashMap<>(settings(request.options(), cutoff, presolve));
+        all.putAll(own);
+        highs.configure(request, all);
         int status = search(highs, model, request, met);
         if (status != SOLVE_ERROR) {
           return read(highs, status);
@@ -46,6 +102,28 @@ final class HighsSearch {
       }
     }
     throw HighsInstance.trouble("could not solve a model precisely");
+  }
+
+  private static boolean isMixed(HeldModel model) {
+    return model.columns.stream().anyMatch(column -> !column.integer());
+  }
+
+  /** Returns the request with a design's integer values as its start, or with no start. */
+  private static Request started(Request request, HeldModel model, double @Nullable [] design) {
+    int[] columns =
+        IntStream.range(0, design == null ? 0 : design.length)
+            .filter(column -> model.columns.get(column).integer())
+            .toArray();
+    double[] values = new double[columns.length];
+    for (int k = 0; design != null && k < columns.length; k++) {
+      values[k] = Math.rint(design[columns[k]]);
+    }
+    return new Request(request.options(), request.integer(), columns, values, request.separator());
+  }
+
+  private static double value(HeldModel model, double[] values) {
+    return model.constant()
+        + IntStream.range(0, values.length).mapToDouble(k -> model.cost(k) * values[k]).sum();
   }
 
   private static int search(
