@@ -1,24 +1,27 @@
 package org.hubcover.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.awt.geom.Line2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hubcover.epsilon.Front;
+import org.hubcover.epsilon.Point;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fronts with line segments, from the command line. */
 class SegmentsTest {
@@ -169,55 +172,62 @@ class SegmentsTest {
         .containsExactly(1.0, 1.0);
   }
 
-  /** The published fronts are good to about a thousandth of each objective's range. */
+  /**
+   * The published fronts have six decimals, and leave out vertices. So their vertices lie on the
+   * true front, but for one of bouflp1 that is dominated, and their lines pass it on either side.
+   */
   @ParameterizedTest
-  @ValueSource(strings = {"bomip1", "bouflp1"})
-  void agreesWithThePublishedFront(String name) throws IOException {
+  @CsvSource({"bomip1, 0", "bouflp1, 1"})
+  void agreesWithThePublishedFront(String name, int dominated) throws IOException {
     Path file = Shell.shared("cases/published-fronts/" + name + ".mop");
     List<List<String>> published =
         Files.readAllLines(file.resolveSibling(name + ".expected.csv")).stream()
             .skip(1)
             .map(line -> List.of(line.split(",")))
             .toList();
-    List<List<String>> found = Shell.run("pareto", file, "--format", "csv").rows(4);
+    List<Point<String>> theirs = front(published, 2).points();
+    Front<String> ours = front(Shell.run("pareto", file, "--format", "csv").rows(4), 3);
 
-    List<Line2D> theirs = lines(published, 2, published);
-    List<Line2D> ours = lines(found, 3, published);
-    assertThat(Math.max(farthest(ours, theirs), farthest(theirs, ours))).isLessThan(2e-3);
-  }
+    assertThat(theirs).allMatch(vertex -> reaches(ours, vertex, 1));
+    assertThat(theirs).filteredOn(vertex -> reaches(ours, vertex, -1)).hasSize(dominated);
 
-  /** Returns each row's segment, or its point, in shares of a front's ranges. */
-  private static List<Line2D> lines(List<List<String>> rows, int joined, List<List<String>> scale) {
-    double width = value(scale, scale.size() - 1, 0) - value(scale, 0, 0);
-    double height = value(scale, 0, 1) - value(scale, scale.size() - 1, 1);
-    return IntStream.range(0, rows.size())
-        .<Line2D>mapToObj(
-            from -> {
-              int to = rows.get(from).get(joined).equals("true") ? from + 1 : from;
-              return new Line2D.Double(
-                  value(rows, from, 0) / width,
-                  value(rows, from, 1) / height,
-                  value(rows, to, 0) / width,
-                  value(rows, to, 1) / height);
-            })
-        .toList();
-  }
-
-  private static double value(List<List<String>> rows, int row, int column) {
-    return Double.parseDouble(rows.get(row).get(column));
-  }
-
-  private static double farthest(List<Line2D> from, List<Line2D> to) {
-    double farthest = 0;
-    for (Line2D line : from) {
-      for (double share : List.of(0.0, 0.5)) {
-        double x = line.getX1() + share * (line.getX2() - line.getX1());
-        double y = line.getY1() + share * (line.getY2() - line.getY1());
-        double nearest = to.stream().mapToDouble(each -> each.ptSegDist(x, y)).min().orElseThrow();
-        farthest = Math.max(farthest, nearest);
-      }
+    // Where their lines are furthest under and over ours, one plain solve decides.
+    List<Point<String>> middles =
+        IntStream.range(0, theirs.size())
+            .filter(k -> theirs.get(k).joined())
+            .mapToObj(
+                k ->
+                    Point.of(
+                        (theirs.get(k).first() + theirs.get(k + 1).first()) / 2,
+                        (theirs.get(k).second() + theirs.get(k + 1).second()) / 2,
+                        ""))
+            .sorted(Comparator.comparingDouble(p -> p.first() - ours.bestFirstWithin(p.second())))
+            .toList();
+    for (Point<String> middle : List.of(middles.get(0), middles.get(middles.size() - 1))) {
+      Shell.Outcome solved =
+          Shell.run(
+              "solve", file, "--budget=" + middle.second(), "--solver", "highs", "--format", "csv");
+      assertThat(Double.parseDouble(solved.rows(1).get(0).get(0)))
+          .isCloseTo(ours.bestFirstWithin(middle.second()), withinPercentage(1e-6));
     }
-    return farthest;
+  }
+
+  /** Returns whether a front reaches a vertex that is moved up or down by its rounding. */
+  private static boolean reaches(Front<?> front, Point<?> vertex, int sign) {
+    DoubleUnaryOperator moved = value -> value + sign * (1e-6 + 1e-11 * Math.abs(value));
+    return front.bestFirstWithin(moved.applyAsDouble(vertex.second()))
+        <= moved.applyAsDouble(vertex.first());
+  }
+
+  private static Front<String> front(List<List<String>> rows, int joined) {
+    List<Point<String>> points =
+        rows.stream()
+            .map(
+                row ->
+                    Point.of(Double.parseDouble(row.get(0)), Double.parseDouble(row.get(1)), "")
+                        .withMarks(row.get(joined).equals("true"), false))
+            .toList();
+    return new Front<>(points, Front.Ending.COMPLETE, List.of());
   }
 
   private void assertFails(int index, Consumer<ObjectNode> change, String fault)
