@@ -50,16 +50,14 @@ public final class ReducedModel {
   private ReducedModel(ReducedModel other) {
     objectives = other.objectives;
     definitions = other.definitions;
-    for (Variable x : other.variables) {
-      boolean replaced = definitions.containsKey(variables.size());
-      Variable copy =
-          replaced ? x : model.addContinuous(x.name(), other.model.lower(x), other.model.upper(x));
-      variables.add(copy);
-      if (!replaced) {
-        model.setInteger(copy, x.isInteger());
-      }
+    for (Variable x : other.model.variables()) {
+      model.setInteger(
+          model.addContinuous(x.name(), other.model.lower(x), other.model.upper(x)), x.isInteger());
     }
     List<Variable> own = model.variables();
+    for (Variable x : other.variables) {
+      variables.add(definitions.containsKey(variables.size()) ? x : own.get(x.index()));
+    }
     for (Row row : other.model.rows()) {
       Expression terms = new Expression().addConstant(row.constant());
       for (int k = 0; k < row.size(); k++) {
