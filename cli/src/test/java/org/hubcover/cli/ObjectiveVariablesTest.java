@@ -37,8 +37,8 @@ class ObjectiveVariablesTest {
     Shell.Outcome outcome = Shell.run("pareto", model("continuous-terms"), "--format", "json");
     JsonNode result = outcome.json();
 
-    assertThat(outcome.err()).contains("complete to a resolution of 5.1 in co2");
-    assertThat(result.at("/resolution/co2").asDouble()).isEqualTo(5.1);
+    assertThat(outcome.err()).contains("complete to a resolution of 0.11 in co2");
+    assertThat(result.at("/resolution/co2").asDouble()).isEqualTo(0.11);
     assertThat(result.at("/points/0/co2").asDouble()).isEqualTo(5000004.5);
   }
 

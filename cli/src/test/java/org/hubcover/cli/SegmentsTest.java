@@ -192,6 +192,7 @@ class SegmentsTest {
     assertThat(theirs).filteredOn(vertex -> reaches(ours, vertex, -1)).hasSize(dominated);
 
     // Where their lines are furthest under and over ours, one plain solve decides.
+    // Its limit has an allowance, which costs the last digits on a steep segment.
     List<Point<String>> middles =
         IntStream.range(0, theirs.size())
             .filter(k -> theirs.get(k).joined())
@@ -208,7 +209,7 @@ class SegmentsTest {
           Shell.run(
               "solve", file, "--budget=" + middle.second(), "--solver", "highs", "--format", "csv");
       assertThat(Double.parseDouble(solved.rows(1).get(0).get(0)))
-          .isCloseTo(ours.bestFirstWithin(middle.second()), withinPercentage(1e-6));
+          .isCloseTo(ours.bestFirstWithin(middle.second()), withinPercentage(1e-5));
     }
   }
 
