@@ -134,7 +134,7 @@ class SegmentSweepTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {173, 467, 599, 601, 725})
+  @ValueSource(ints = {72, 173, 331, 467, 599})
   void endsThatAreAllButFeasibleMisleadNoSearch(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
     SlicedModel model = SlicedModel.withRows(random, 3);

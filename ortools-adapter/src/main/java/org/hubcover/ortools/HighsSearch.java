@@ -36,24 +36,23 @@ final class HighsSearch {
   /** Ten times the usual tolerance, so that no design is a near miss under both. */
   private static final String CHECKING_TOLERANCE = "1e-8";
 
+  /** For a mixed model whose optimum fails HiGHS's own last check by a hair. */
+  private static final Map<String, String> LAST_RESORT =
+      Map.of("mip_feasibility_tolerance", "3e-8");
+
   private HighsSearch() {}
 
   /** Solves, and adds the solutions that it meets to {@code met} if a pool is wanted. */
   static Outcome run(HeldModel model, Request request, double cutoff, List<double[]> met) {
     Outcome outcome = attempt(model, request, cutoff, Map.of(), met);
     boolean proven = outcome.status() == Status.OPTIMAL || outcome.status() == Status.INFEASIBLE;
-    boolean hasWideInteger =
-        model.columns.stream()
-            .anyMatch(column -> column.integer() && column.upper() - column.lower() > 1);
-    return proven && hasWideInteger && isMixed(model)
-        ? checked(model, request, cutoff, outcome)
-        : outcome;
+    return proven && isMixed(model) ? checked(model, request, cutoff, outcome) : outcome;
   }
 
   /**
-   * Searches for what a proof rules out, at another tolerance. In a mixed model with integers that
-   * are not binary, HiGHS 1.12 can cut off the optimum at the root if some design misses a row by
-   * about a hundred times its tolerance.
+   * Searches for what a proof rules out, at another tolerance. Where some design of a mixed model
+   * all but meets a row, HiGHS 1.12 can cut off the optimum. It does so only for a narrow band of
+   * such misses, which moves with the tolerance.
    */
   private static Outcome checked(HeldModel model, Request request, double cutoff, Outcome proof) {
     double claimed = proof.values() == null ? cutoff : proof.bound();
@@ -89,11 +88,12 @@ final class HighsSearch {
       List<double[]> met) {
     // HiGHS's presolve can lose the optimum of a mixed model, unnoticed. On other models HiGHS
     // checks its answer, and fails where its presolve lost a bound.
-    for (String presolve : isMixed(model) ? List.of("off") : List.of("choose", "off")) {
+    for (boolean retry : List.of(false, true)) {
+      String presolve = isMixed(model) || retry ? "off" : "choose";
       met.clear();
       try (HighsInstance highs = new HighsInstance(model)) {
         Map<String, String> all = new HashMap<>(settings(request.options(), cutoff, presolve));
-        all.putAll(own);
+        all.putAll(retry && isMixed(model) ? LAST_RESORT : own);
         highs.configure(request, all);
         int status = search(highs, model, request, met);
         if (status != SOLVE_ERROR) {

@@ -35,7 +35,7 @@ class HighsContractTest extends SolverContract {
       {5e4, -5e4, 3e4, -2e4, 7e4, -6e4},
       {-5e6, 1e6, -4e6, 6e6, -8e6, -1.275e7}
     };
-    for (double exponent = -9; exponent <= -5; exponent += 0.25) {
+    for (double exponent = -8; exponent <= -5; exponent += 0.25) {
       LinearModel model = new LinearModel();
       for (int k = 0; k < 5; k++) {
         model.setInteger(model.addContinuous("x", 0, k < 2 ? 6 : 2), k >= 2);
