@@ -143,7 +143,7 @@ final class Backbone {
   }
 
   /** A loop of its own, which the JIT compiler turns into vector instructions. */
-  private static void addMultiple(double[] sums, double factor, double[] values) {
+  static void addMultiple(double[] sums, double factor, double[] values) {
     for (int at = 0; at < sums.length; at++) {
       sums[at] += factor * values[at];
     }

@@ -1,206 +1,187 @@
 package org.hubcover.models.internal.hierarchical;
 
-import static org.hubcover.solver.spi.Tolerances.LONG_SUM_ROUNDING;
+import static org.hubcover.solver.spi.Tolerances.TOTAL_ROUNDING;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hubcover.models.HierarchicalDesign;
-import org.hubcover.models.internal.layouts.Bits;
 import org.hubcover.models.internal.layouts.Capacities;
 import org.hubcover.models.internal.layouts.Pairing;
 import org.hubcover.models.internal.layouts.Probe;
 
 /**
- * A cost for each node on each branch, whose sum no design with these central hubs is below. So
- * picking the other hubs becomes a p-median problem.
+ * Costs that let each node choose its branch alone, so that picking the other hubs becomes a
+ * location problem. Every design with these central hubs lies in one of the {@link #boxes}, has one
+ * {@link Piece} for each hub, and costs at least what those charge.
  *
- * <p>It has three parts. The legs to and from the hub are exact. The flow between central hubs is
- * shared out among the nodes by a pair bound, with prices on their capacities. The legs between a
- * hub and its central hub are paid on all of a node's flow, less the most that can stay at the hub.
+ * <p>The legs to and from a hub are exact. The legs above it carry the flow that its nodes exchange
+ * with all others, which {@link Gravity} splits into a part for the masses and a rest.
  */
 final class BranchCosts {
   private static final double NONE = Double.POSITIVE_INFINITY;
 
-  /** By branch and node. It is infinite where the node may not go. */
-  final double[][] cost;
+  /** The share of a design's cost by which one chord may fall short. */
+  private static final double ERROR = 0.003;
 
-  /** By node, its least cost on any branch. */
-  final double[] lowest;
+  private static final int MOST_PIECES = 8;
+  private static final int REST_ROUNDS = 4;
 
-  /** The sum of those, less what the prices pay back. */
-  final double least;
+  /**
+   * A branch whose mass is within some range.
+   *
+   * @param costs by node, which is infinite where it may not go
+   */
+  record Piece(int branch, double opening, double[] costs) {}
 
-  /** By central hub: the price of its load, which {@link #cost} includes. */
-  final double[] prices;
+  /** The first are the central hubs, with one each. */
+  final List<Piece> pieces = new ArrayList<>();
 
+  final List<MassBox> boxes;
   private final Branches branches;
   private final Hierarchy data;
+  private final Gravity gravity;
   private final int size;
 
-  /** By node and central hub. */
-  private final double[] shares;
-
-  BranchCosts(Branches branches, double target, Probe<HierarchicalDesign> probe) {
+  /** Takes about what a design costs, by which it judges errors. */
+  BranchCosts(Branches branches, Gravity gravity, double scale, Probe<HierarchicalDesign> probe) {
     this.branches = branches;
+    this.gravity = gravity;
     data = branches.data;
     size = branches.centrals.length;
-    shares = new double[data.nodes * size];
-    prices = new double[size];
-    cost = new double[branches.count][];
-    lowest = new double[data.nodes];
-    shareCentralLevel(probe);
-    Arrays.fill(lowest, NONE);
-    double[] atCentrals = new double[data.nodes];
-    for (int s = 0; s < branches.count; s++) {
-      cost[s] = direct(s);
-      if (s >= size && branches.isUsable(s)) {
-        addUplink(s, atCentrals);
-      }
-      for (int i = 0; i < data.nodes; i++) {
-        lowest[i] = Math.min(lowest[i], cost[s][i]);
-      }
-      if (s == size - 1) {
-        System.arraycopy(lowest, 0, atCentrals, 0, data.nodes);
-      }
-    }
-    double sum = 0;
-    for (double each : lowest) {
-      sum += each - LONG_SUM_ROUNDING * Math.abs(each);
-    }
+    double[][] unit = new double[size][size];
     for (int c = 0; c < size; c++) {
-      sum -= prices[c] * data.centralCapacity[branches.centrals[c]] * (1 + 2 * LONG_SUM_ROUNDING);
+      for (int to = 0; to < c; to++) {
+        int one = branches.centrals[c];
+        int other = branches.centrals[to];
+        unit[c][to] =
+            data.instance.alphaCentral()
+                * Math.min(data.distance[one][other], data.distance[other][one]);
+        unit[to][c] = unit[c][to];
+      }
     }
-    least = sum;
+    List<MassBox> cover = MassBox.cover(gravity, branches.centrals, unit, 2 * ERROR * scale);
+    boxes = cover.isEmpty() ? List.of(MassBox.none(size)) : cover;
+    double[] shares =
+        size > 1 && (cover.isEmpty() || gravity.restMatters)
+            ? shares(cover.isEmpty() ? gravity.both : gravity.rest, unit, scale, probe)
+            : new double[data.nodes * size];
+    double[] atCentrals = new double[data.nodes];
+    Arrays.fill(atCentrals, NONE);
+    for (int s = 0; s < size; s++) {
+      double[] costs = direct(s, shares);
+      pieces.add(new Piece(s, 0, costs));
+      Arrays.setAll(atCentrals, i -> Math.min(atCentrals[i], costs[i]));
+    }
+    for (int s = size; s < branches.count; s++) {
+      if (branches.isUsable(s)) {
+        addPieces(s, direct(s, shares), atCentrals, ERROR * scale);
+      }
+    }
   }
 
   /**
-   * Any shares and prices are valid. These are good where each node goes straight to a central hub.
+   * Shares out the cost of some flows between central hubs, by node and central hub. Any shares of
+   * a pair bound are valid. These are good where each node goes straight to a central hub.
    */
-  private void shareCentralLevel(Probe<HierarchicalDesign> probe) {
-    if (size == 1) {
-      return;
-    }
+  private double[] shares(
+      double[][] flows, double[][] unit, double scale, Probe<HierarchicalDesign> probe) {
     long[] choices = new long[data.nodes];
+    double[] own = new double[data.nodes * size];
     for (int s = 0; s < branches.count; s++) {
       for (int i = 0; i < data.nodes; i++) {
         choices[i] |= branches.mayUse(i, s) ? 1L << branches.central[s] : 0;
       }
     }
-    HubSet set = new HubSet(data, branches.centrals);
-    Capacities capacities =
-        new Capacities(
-            size,
-            data.instance.centralCapacity().isEmpty()
-                ? List.of()
-                : List.of(set.centralLimits(IntStream.range(0, size).toArray())));
-    CentralLevel level = new CentralLevel(set);
+    Arrays.setAll(own, at -> data.accessCost(at / size, branches.centrals[at % size]));
+    Pairing level =
+        new Pairing() {
+          @Override
+          public double[] ownCosts() {
+            return own;
+          }
+
+          @Override
+          public void pairCosts(
+              int i, long firstChoices, int j, long secondChoices, double[] table) {
+            for (int k = 0; k < size; k++) {
+              for (int m = 0; m < size; m++) {
+                table[k * size + m] = flows[i][j] * unit[k][m];
+              }
+            }
+          }
+        };
     probe.pairs().reset(data.nodes, size);
     probe
         .pairs()
-        .tighten(
-            level,
-            capacities,
-            choices,
-            set.greatestOwnCost + data.totalFlow * Arrays.stream(level.unit).max().orElse(0),
-            probe.deadline());
-    double[] found = capacities.prices();
-    System.arraycopy(found, 0, prices, 0, found.length);
-    for (int i = 0; i < data.nodes; i++) {
-      for (long left = choices[i]; left != 0; left = Bits.rest(left)) {
-        int at = i * size + Bits.first(left);
-        double own = set.ownCosts[at] + prices[Bits.first(left)] * set.centralLoads[at];
-        double all = probe.pairs().costs()[at];
-        shares[at] = all - own - LONG_SUM_ROUNDING * (Math.abs(all) + own);
-      }
-    }
+        .tighten(level, new Capacities(size, List.of()), choices, 2 * scale, probe.deadline());
+    double[] all = probe.pairs().costs();
+    double[] shares = new double[own.length];
+    Arrays.setAll(shares, at -> all[at] - own[at] - TOTAL_ROUNDING * (Math.abs(all[at]) + own[at]));
+    return shares;
   }
 
-  private double[] direct(int s) {
-    int hub = branches.hub[s];
-    int c = branches.central[s];
+  private double[] direct(int s, double[] shares) {
     double[] direct = new double[data.nodes];
     for (int i = 0; i < data.nodes; i++) {
       direct[i] =
           branches.mayUse(i, s)
-              ? data.accessCost(i, hub)
-                  + shares[i * size + c]
-                  + prices[c] * data.centralLoad(i, hub)
+              ? data.accessCost(i, branches.hub[s]) + shares[i * size + branches.central[s]]
               : NONE;
     }
     return direct;
   }
 
-  /**
-   * Put the nodes in any order, and let the later of two have the refund on the flow between them.
-   * A node's refund is then at most that on all earlier nodes, and on as many as fit the hub. This
-   * is exact if the hub takes the first nodes, so the order is that of their liking for it.
-   */
-  private void addUplink(int s, double[] atCentrals) {
+  private void addPieces(int s, double[] costs, double[] atCentrals, double error) {
     int hub = branches.hub[s];
     int top = branches.centrals[branches.central[s]];
-    double up = data.instance.alphaHub() * data.distance[hub][top];
-    double down = data.instance.alphaHub() * data.distance[top][hub];
-    double[] costs = cost[s];
-    long[] order = new long[data.nodes];
-    int count = 0;
-    for (int i = 0; i < data.nodes; i++) {
-      if (costs[i] < NONE) {
-        float dislike =
-            i == hub
-                ? Float.NEGATIVE_INFINITY
-                : (float) ((costs[i] - atCentrals[i]) / data.weight(i));
-        int bits = Float.floatToIntBits(dislike);
-        order[count++] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | i;
-      }
+    double unit =
+        data.instance.alphaHub() * Math.min(data.distance[hub][top], data.distance[top][hub]);
+    if (gravity.restMatters) {
+      addRest(costs, unit, atCentrals, hub);
     }
-    Arrays.sort(order, 0, count);
-    double[] withEarlier = new double[data.nodes];
-    double[] fitting = data.mostWithin(hub);
-    for (int place = 0; place < count; place++) {
-      int i = (int) order[place];
-      double staying = data.flow[i][i] + Math.min(withEarlier[i], fitting[i]);
-      double paid = up * data.sent[i] + down * data.received[i];
-      costs[i] += paid - (up + down) * staying * (1 + LONG_SUM_ROUNDING);
-      double[] both = data.bothWays[i];
-      for (int j = 0; j < both.length; j++) {
-        withEarlier[j] += both[j];
+    double least = gravity.mass[hub];
+    double range = Math.max(0, gravity.hubMass[hub] - least);
+    int count = 1;
+    while (count < MOST_PIECES && unit * range * range > 4 * error * count * count) {
+      count++;
+    }
+    for (int piece = 0; piece < count; piece++) {
+      double low = least + range * piece / count;
+      double high = least + range * (piece + 1) / count;
+      double rate = unit * (gravity.total * (1 - TOTAL_ROUNDING) - low - high);
+      double[] charged = new double[costs.length];
+      for (int i = 0; i < costs.length; i++) {
+        charged[i] = costs[i] + rate * gravity.mass[i];
       }
+      pieces.add(new Piece(s, unit * low * high, charged));
     }
   }
 
-  /** Two nodes of one central hub may share a hub too, so only different central hubs count. */
-  private static final class CentralLevel implements Pairing {
-    private final HubSet set;
-    private final double[] unit;
-
-    CentralLevel(HubSet set) {
-      this.set = set;
-      unit = new double[set.size * set.size];
-      for (int k = 0; k < set.size; k++) {
-        for (int m = 0; m < set.size; m++) {
-          unit[k * set.size + m] =
-              k == m
-                  ? 0
-                  : set.data.instance.alphaCentral() * set.data.distance[set.hubs[k]][set.hubs[m]];
-        }
+  /**
+   * Put the nodes in any order. If each pays for its flow with later nodes, and is paid for that
+   * with earlier ones, a set pays at most for the flow that leaves it: Edmonds (1970). So does a
+   * mean over several orders. Each order puts first the nodes that like the branch best so far.
+   */
+  private void addRest(double[] costs, double unit, double[] atCentrals, int hub) {
+    double[] mean = new double[data.nodes];
+    long[] order = new long[data.nodes];
+    for (int round = 1; round <= REST_ROUNDS; round++) {
+      for (int i = 0; i < data.nodes; i++) {
+        double dislike =
+            costs[i] == NONE ? NONE : (costs[i] + unit * mean[i] - atCentrals[i]) / data.weight(i);
+        int bits = Float.floatToIntBits((float) (i == hub ? -NONE : dislike));
+        order[i] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | i;
+      }
+      Arrays.sort(order);
+      double[] withEarlier = new double[data.nodes];
+      for (long entry : order) {
+        int i = (int) entry;
+        double paid = gravity.restSum[i] * (1 - TOTAL_ROUNDING) - 2 * withEarlier[i];
+        mean[i] += (paid - mean[i]) / round;
+        Backbone.addMultiple(withEarlier, 1, gravity.rest[i]);
       }
     }
-
-    @Override
-    public double[] ownCosts() {
-      return set.ownCosts;
-    }
-
-    @Override
-    public void pairCosts(int i, long firstChoices, int j, long secondChoices, double[] table) {
-      double out = set.data.flow[i][j];
-      double back = set.data.inflow[i][j];
-      for (int k = 0; k < set.size; k++) {
-        for (int m = 0; m < set.size; m++) {
-          table[k * set.size + m] = out * unit[k * set.size + m] + back * unit[m * set.size + k];
-        }
-      }
-    }
+    Backbone.addMultiple(costs, unit, mean);
   }
 }

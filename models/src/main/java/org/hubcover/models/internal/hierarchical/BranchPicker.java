@@ -2,209 +2,265 @@ package org.hubcover.models.internal.hierarchical;
 
 import static org.hubcover.solver.spi.Tolerances.TOTAL_ROUNDING;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.hubcover.models.internal.layouts.Capacities;
 import org.hubcover.solver.Deadline;
 
 /**
- * Lists the layouts under some central hubs that may hold a design below a cost.
+ * Picks the other hubs under some central hubs, within one box, in all ways that stay below a cost.
  *
- * <p>A node's <em>regret</em> is what its best open branch costs above its best of all. A branch
- * saves no more regret once others are open. So if the best savings together leave too much of it,
- * no layout that begins with the open branches will do.
+ * <p>A piece saves no more once others are open. So if the best savings together are not enough, no
+ * layout that begins with the open pieces will do.
  */
 final class BranchPicker {
   private static final double NONE = Double.POSITIVE_INFINITY;
-  private static final int PRICE_STEPS = 12;
+  private static final int PRICINGS = 10;
 
-  /** A layout with a bound on its cost. */
-  record Picked(TreeRegion region, double bound) {}
+  /** Prices are good enough once the greedy layout costs this many times the cap. */
+  private static final double ENOUGH = 1.06;
 
-  final List<Picked> layouts = new ArrayList<>();
+  private final BranchPrices prices;
   private final Branches branches;
-  private final BranchCosts costs;
   private final Hierarchy data;
-  private final double cap;
-  private final long most;
+  private final Shortlist shortlist;
   private final Deadline deadline;
+  private final int centrals;
 
-  /** The regret that takes a layout to the cap. */
-  private final double room;
+  /** By piece. */
+  private final double[][] costs;
 
-  /** By branch and node. Any more than fills the room would only weaken the savings. */
-  private final double[][] regret;
+  private final double[] opening;
+  private final int[] hubOf;
 
+  /** The open pieces, and their hubs. */
   private final int[] open;
+
   private final int[] hubs;
 
-  BranchPicker(Branches branches, BranchCosts costs, double cap, long most, Deadline deadline) {
-    this.branches = branches;
-    this.costs = costs;
-    this.cap = cap;
-    this.most = most;
+  /** By node, its cost with only the central hubs open. */
+  private final double[] atCentrals;
+
+  private double constant;
+
+  /** The least bound of all that has been passed over. */
+  private double beyond = NONE;
+
+  BranchPicker(BranchPrices prices, Shortlist shortlist, Deadline deadline) {
+    this.prices = prices;
+    this.shortlist = shortlist;
     this.deadline = deadline;
+    branches = prices.branches;
     data = branches.data;
+    centrals = branches.centrals.length;
     open = IntStream.range(0, data.instance.hubs()).toArray();
     hubs = Arrays.copyOf(branches.centrals, open.length);
-    // Without a cap, all that counts is whether a node can use a branch.
-    room = cap == NONE ? 1 : (cap - costs.least) * (1 + open.length * TOTAL_ROUNDING);
-    regret = new double[branches.count][data.nodes];
-    for (int s = 0; s < branches.count; s++) {
-      for (int i = 0; i < data.nodes; i++) {
-        double cost = costs.cost[s][i];
-        regret[s][i] =
-            cap == NONE && cost < NONE ? 0 : Math.min(1.001 * room, cost - costs.lowest[i]);
+    costs = new double[prices.pieces.size()][data.nodes];
+    opening = new double[costs.length];
+    hubOf = new int[costs.length];
+    atCentrals = new double[data.nodes];
+    for (int piece = 0; piece < costs.length; piece++) {
+      opening[piece] = prices.pieces.get(piece).opening();
+      hubOf[piece] = branches.hub[prices.pieces.get(piece).branch()];
+    }
+  }
+
+  /** Hands the layouts to the shortlist, until that is too long. Returns a bound on all others. */
+  double pick() {
+    int[] rest = IntStream.range(centrals, costs.length).toArray();
+    double[] unknown = new double[rest.length];
+    Arrays.fill(unknown, NONE);
+    takePrices();
+    if (data.hasCapacities()) {
+      suitPrices();
+    }
+    extend(centrals, atCentrals, constant, rest, unknown, 0);
+    return Math.max(beyond, shortlist.cap);
+  }
+
+  private void takePrices() {
+    double[] lowest = new double[data.nodes];
+    Arrays.fill(lowest, NONE);
+    for (int piece = 0; piece < costs.length; piece++) {
+      prices.price(piece, costs[piece]);
+      lower(lowest, costs[piece], lowest);
+      if (piece == centrals - 1) {
+        System.arraycopy(lowest, 0, atCentrals, 0, lowest.length);
       }
     }
-  }
-
-  /** Returns false if there are too many layouts, or no time. */
-  boolean pick() {
-    int size = branches.centrals.length;
-    double[] left = regret[0].clone();
-    for (int c = 1; c < size; c++) {
-      lower(left, regret[c], left);
+    // A node with no central hub to use gets a finite cost, which alone is enough to pass the cap.
+    double ample = 1.1 * Math.max(0, shortlist.cap - prices.constant() - sum(lowest));
+    double magnitude = 0;
+    for (int i = 0; i < lowest.length; i++) {
+      atCentrals[i] = Math.min(atCentrals[i], lowest[i] + ample);
+      magnitude += Math.abs(atCentrals[i]) + Math.abs(lowest[i]);
     }
-    int[] rest = IntStream.range(size, branches.count).filter(branches::isUsable).toArray();
-    double[] savings = new double[rest.length];
-    Arrays.fill(savings, NONE);
-    return extend(size, left, rest, savings, 0);
+    constant = prices.constant() - open.length * TOTAL_ROUNDING * magnitude;
   }
 
-  /** Returns a bound on the designs that the listed layouts do not stand for. */
-  double beyond() {
-    return cap;
+  /** Looks for the prices at which a layout that is picked greedily costs most. */
+  private void suitPrices() {
+    int[] pieceOf = new int[data.nodes];
+    double value = greedy(pieceOf);
+    double best = value;
+    double[] bestPrices = prices.prices();
+    double reach = 0.04 * Math.abs(value);
+    for (int step = 0;
+        step < PRICINGS
+            && best < ENOUGH * shortlist.cap
+            && prices.step(pieceOf, best + reach - value);
+        step++) {
+      takePrices();
+      value = greedy(pieceOf);
+      reach *= value > best + 0.7 * reach ? 1.5 : value > best ? 1 : 0.4;
+      if (value > best) {
+        best = value;
+        bestPrices = prices.prices();
+      }
+    }
+    if (value < best) {
+      prices.setPrices(bestPrices);
+      takePrices();
+    }
   }
 
   /**
-   * Opens one more of the branches from some place on.
-   *
-   * @param earlier what each saved before the last branch was opened, in falling order
+   * Opens the piece that saves most, again and again. Returns the cost, and writes who goes where.
    */
-  private boolean extend(int count, double[] left, int[] among, double[] earlier, int from) {
+  private double greedy(int[] pieceOf) {
+    double[] paid = atCentrals.clone();
+    double cost = constant + sum(paid);
+    double[] savings = new double[costs.length];
+    Arrays.fill(savings, NONE);
+    for (int count = centrals; count < open.length; count++) {
+      double best = -NONE;
+      for (int piece = centrals; piece < costs.length; piece++) {
+        if (savings[piece] > best && mayOpen(count, piece)) {
+          savings[piece] = saving(paid, piece);
+          open[count] = savings[piece] > best ? piece : open[count];
+          best = Math.max(best, savings[piece]);
+        }
+      }
+      if (best == -NONE) {
+        return NONE;
+      }
+      cost -= best;
+      hubs[count] = hubOf[open[count]];
+      lower(paid, costs[open[count]], paid);
+    }
+    for (int i = 0; i < pieceOf.length; i++) {
+      pieceOf[i] = 0;
+      for (int piece : open) {
+        pieceOf[i] = costs[piece][i] < costs[pieceOf[i]][i] ? piece : pieceOf[i];
+      }
+    }
+    return cost;
+  }
+
+  /**
+   * Opens one more of the pieces from some place on.
+   *
+   * @param paid by node, its cost on the open pieces
+   * @param earlier what each piece saved before the last was opened, in falling order
+   */
+  private void extend(
+      int count, double[] paid, double fixed, int[] among, double[] earlier, int from) {
     int more = open.length - count;
     if (among.length - from < more) {
-      return true;
+      return;
     }
-    double needed = sum(left) - room;
-    double others = 0;
-    for (int at = from; at < from + more - 1; at++) {
-      others += earlier[at];
-    }
+    double cost = fixed + sum(paid);
+    double afterOthers = cost - sumOfBest(among, earlier, from, among.length, more - 1);
     int[] rest = new int[among.length - from];
     double[] savings = new double[rest.length];
     int kept = 0;
-    for (int at = from; at < among.length && earlier[at] + others > needed; at++) {
-      int s = among[at];
-      if (mayOpen(count, s)) {
-        double saving = saving(left, regret[s]);
-        if (saving + others > needed) {
+    for (int at = from; at < among.length && isWithinCap(afterOthers - earlier[at]); at++) {
+      if (mayOpen(count, among[at])) {
+        double saving = saving(paid, among[at]);
+        if (isWithinCap(afterOthers - saving)) {
           int place = kept++;
           for (; place > 0 && savings[place - 1] < saving; place--) {
             savings[place] = savings[place - 1];
             rest[place] = rest[place - 1];
           }
           savings[place] = saving;
-          rest[place] = s;
+          rest[place] = among[at];
         }
       }
     }
-    return openEach(count, left, Arrays.copyOf(rest, kept), savings, needed);
-  }
-
-  private boolean openEach(int count, double[] left, int[] rest, double[] savings, double needed) {
-    int more = open.length - count;
-    double[] next = new double[left.length];
-    for (int at = 0; at + more <= rest.length; at++) {
-      double best = 0;
-      for (int place = at; place < at + more; place++) {
-        best += savings[place];
-      }
-      if (best <= needed) {
+    rest = Arrays.copyOf(rest, kept);
+    double[] next = new double[paid.length];
+    for (int at = 0; at < kept && !shortlist.isTooLong(); at++) {
+      if (!isWithinCap(cost - sumOfBest(rest, savings, at, kept, more))) {
         break;
       }
-      open[count] = rest[at];
-      hubs[count] = branches.hub[rest[at]];
+      int piece = rest[at];
+      open[count] = piece;
+      hubs[count] = hubOf[piece];
       if (more == 1) {
-        screen();
-      } else {
-        lower(left, regret[rest[at]], next);
-        if (deadline.isReached() || !extend(count + 1, next, rest, savings, at + 1)) {
-          return false;
-        }
-      }
-    }
-    return layouts.size() <= most;
-  }
-
-  private boolean mayOpen(int count, int branch) {
-    hubs[count] = branches.hub[branch];
-    for (int k = branches.centrals.length; k < count; k++) {
-      if (hubs[k] == hubs[count]) {
-        return false;
-      }
-    }
-    return data.rules.isFree() || data.rules.mayGrow(hubs, count + 1, open.length - count - 1);
-  }
-
-  /** Lists the open layout unless its own times, or prices on its capacities, rule it out. */
-  private void screen() {
-    double capacity = 0;
-    for (int hub : hubs) {
-      capacity += data.hubCapacity[hub];
-    }
-    if (capacity < data.totalFlow * (1 - TOTAL_ROUNDING)) {
-      return;
-    }
-    long[] choices = branches.choices(open);
-    if (choices.length == 0) {
-      return;
-    }
-    int size = open.length;
-    double[] table = new double[data.nodes * size];
-    double[] loads = new double[table.length];
-    double[] limits = new double[size];
-    double base = costs.least;
-    for (int k = 0; k < size; k++) {
-      limits[k] = data.hubCapacity[hubs[k]];
-      for (int i = 0; i < data.nodes; i++) {
-        table[i * size + k] = costs.cost[open[k]][i] - costs.lowest[i];
-        loads[i * size + k] = data.sent[i];
-      }
-    }
-    int[] itself = new int[size];
-    Arrays.setAll(itself, k -> k);
-    Capacities capacities =
-        new Capacities(
-            size,
-            data.instance.hubCapacity().isEmpty()
-                ? List.of()
-                : List.of(new Capacities.Kind(itself, loads, limits)));
-    if (capacities.narrow(choices)) {
-      double bound =
-          base + capacities.raise(table, choices, cap - base, PRICE_STEPS) * (1 - TOTAL_ROUNDING);
-      if (bound < cap) {
-        Arrays.setAll(itself, k -> branches.central[open[k]]);
-        layouts.add(new Picked(new TreeRegion(data, hubs.clone(), itself, cap), bound));
+        shortlist.consider(prices, open, cost - savings[at]);
+      } else if (!deadline.isReached()) {
+        lower(paid, costs[piece], next);
+        extend(
+            count + 1, next, fixed + opening[piece] + ownLoss(paid, piece), rest, savings, at + 1);
       }
     }
   }
 
-  private static double saving(double[] left, double[] regrets) {
+  /** Adds the first savings that are of different hubs, or returns minus infinity for too few. */
+  private double sumOfBest(int[] pieces, double[] savings, int from, int to, int wanted) {
+    int[] taken = new int[wanted];
+    int count = 0;
+    double sum = 0;
+    for (int at = from; at < to && count < wanted; at++) {
+      if (!contains(taken, count, hubOf[pieces[at]])) {
+        taken[count++] = hubOf[pieces[at]];
+        sum += savings[at];
+      }
+    }
+    return count < wanted ? -NONE : sum;
+  }
+
+  private boolean isWithinCap(double bound) {
+    boolean within = bound < shortlist.cap;
+    beyond = !within && bound < beyond ? bound : beyond;
+    return within;
+  }
+
+  private boolean mayOpen(int count, int piece) {
+    hubs[count] = hubOf[piece];
+    return !contains(hubs, count, hubOf[piece])
+        && (data.rules.isFree() || data.rules.mayGrow(hubs, count + 1, open.length - count - 1));
+  }
+
+  private double saving(double[] paid, int piece) {
+    double[] own = costs[piece];
     double saving = 0;
-    for (int i = 0; i < left.length; i++) {
-      double gain = left[i] - regrets[i];
-      saving += gain + Math.abs(gain);
+    for (int i = 0; i < paid.length; i++) {
+      double gain = paid[i] - own[i];
+      if (gain > 0) {
+        saving += gain;
+      }
     }
-    return saving / 2;
+    return saving - opening[piece] - ownLoss(paid, piece);
   }
 
-  private static void lower(double[] left, double[] regrets, double[] lowered) {
-    for (int i = 0; i < left.length; i++) {
-      lowered[i] = Math.min(left[i], regrets[i]);
+  /** A hub must take its own node, even at a loss. */
+  private double ownLoss(double[] paid, int piece) {
+    return Math.max(0, costs[piece][hubOf[piece]] - paid[hubOf[piece]]);
+  }
+
+  private static boolean contains(int[] values, int count, int value) {
+    for (int at = 0; at < count; at++) {
+      if (values[at] == value) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void lower(double[] paid, double[] offered, double[] lowered) {
+    for (int i = 0; i < paid.length; i++) {
+      lowered[i] = Math.min(paid[i], offered[i]);
     }
   }
 

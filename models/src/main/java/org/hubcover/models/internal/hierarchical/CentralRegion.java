@@ -1,6 +1,5 @@
 package org.hubcover.models.internal.hierarchical;
 
-import java.util.List;
 import org.hubcover.models.HierarchicalDesign;
 import org.hubcover.models.internal.layouts.Probe;
 import org.hubcover.models.internal.layouts.Region;
@@ -9,38 +8,58 @@ import org.hubcover.models.internal.layouts.Region;
  * The designs with the same central hubs. Each step hands over the layouts that may hold a design
  * within the next band of cost, and goes on above that band.
  */
-record CentralRegion(Hierarchy data, List<Integer> centrals) implements Region<HierarchicalDesign> {
-  private static final double NONE = Double.POSITIVE_INFINITY;
+final class CentralRegion implements Region<HierarchicalDesign> {
+  /** How far a band reaches above the cutoff. It doubles after one that held no layout. */
+  private static final double BAND = 0.01;
 
-  /** How far a band reaches above the cutoff, unless that lets too many layouts through. */
-  private static final double BAND = 0.03;
+  /** A band that holds more layouts than this is narrowed. */
+  private static final int MOST_LAYOUTS = 500;
 
-  private static final int MOST_LAYOUTS = 2_000;
+  private final Hierarchy data;
+  private final Gravity gravity;
+  private final int[] centrals;
+  private final double band;
+
+  CentralRegion(Hierarchy data, Gravity gravity, int[] centrals) {
+    this(data, gravity, centrals, BAND);
+  }
+
+  private CentralRegion(Hierarchy data, Gravity gravity, int[] centrals, double band) {
+    this.data = data;
+    this.gravity = gravity;
+    this.centrals = centrals;
+    this.band = band;
+  }
 
   @Override
   public void explore(Probe<HierarchicalDesign> probe) {
-    double limit = probe.limit(probe.bound());
-    Branches branches =
-        new Branches(data, centrals.stream().mapToInt(Integer::intValue).toArray(), limit);
-    if (!branches.dropLateChoices()) {
+    double bound = probe.bound();
+    double limit = probe.limit(bound);
+    Branches branches = new Branches(data, centrals, limit);
+    if (bound >= data.ceiling || !branches.dropLateChoices()) {
       return;
     }
-    double cap = probe.aim(limit, BAND);
-    BranchCosts costs = new BranchCosts(branches, cap, probe);
-    double bound = Math.max(probe.bound(), costs.least);
-    if (bound >= probe.cutoff(limit)) {
-      probe.leave(this, bound);
-      return;
-    }
+    double cap = Math.min(data.ceiling, probe.aim(limit, band));
+    cap = bound > 0 ? Math.min(cap, bound * (1 + Math.max(0.25, 4 * band))) : cap;
+    BranchCosts costs = new BranchCosts(branches, gravity, cap, probe);
     for (long most = MOST_LAYOUTS; !probe.deadline().isReached(); most *= 2) {
-      BranchPicker picker = new BranchPicker(branches, costs, cap, most, probe.deadline());
-      if (picker.pick()) {
-        picker.layouts.forEach(layout -> probe.leave(layout.region(), layout.bound()));
-        probe.leave(this, picker.beyond());
+      Shortlist shortlist = new Shortlist(branches, cap, most);
+      double beyond = Double.POSITIVE_INFINITY;
+      for (MassBox box : costs.boxes) {
+        if (!shortlist.isTooLong()) {
+          BranchPrices prices = new BranchPrices(branches, costs.pieces, gravity, box);
+          beyond = Math.min(beyond, new BranchPicker(prices, shortlist, probe.deadline()).pick());
+        }
+      }
+      if (!shortlist.isTooLong()) {
+        shortlist.leaveTo(probe);
+        double next = shortlist.isEmpty() ? 2 * band : BAND;
+        probe.leave(
+            new CentralRegion(data, gravity, centrals, next), shortlist.wasAsked() ? cap : beyond);
         return;
       }
-      double halved = cap == NONE ? 1.5 * bound : (bound + cap) / 2;
-      cap = halved > bound * (1 + BAND / 8) ? halved : cap;
+      double halved = Math.min((bound + cap) / 2, bound > 0 ? Math.sqrt(bound * cap) : cap);
+      cap = halved > bound * (1 + BAND / 4) ? halved : cap;
     }
   }
 }

@@ -62,12 +62,6 @@ final class HierarchicalObstacles {
   }
 
   private Optional<String> shortAtCentralHubs() {
-    IntToDoubleFunction leastLoad =
-        i ->
-            Arrays.stream(data.hubsOf(i))
-                .mapToDouble(hub -> data.centralLoad(i, hub))
-                .min()
-                .orElse(0);
     return data.instance
         .centralCapacity()
         .flatMap(
@@ -77,7 +71,7 @@ final class HierarchicalObstacles {
                     capacity,
                     data.centralSites,
                     data.instance.centralHubs(),
-                    leastLoad));
+                    data::leastCentralLoad));
   }
 
   private Optional<String> shortage(

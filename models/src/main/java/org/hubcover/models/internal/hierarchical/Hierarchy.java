@@ -1,14 +1,10 @@
 package org.hubcover.models.internal.hierarchical;
 
 import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
-import static org.hubcover.solver.spi.Tolerances.TOTAL_ROUNDING;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.hubcover.epsilon.Point;
 import org.hubcover.instances.Matrix;
@@ -31,12 +27,13 @@ final class Hierarchy {
   /** The flows by destination, and then origin. */
   final double[][] inflow;
 
-  /** The flow between two nodes, there and back. */
-  final double[][] bothWays;
-
   final double[] sent;
   final double[] received;
   final double totalFlow;
+
+  /** A cost that every design is below. */
+  final double ceiling;
+
   final Sites rules;
   final int[] hubSites;
 
@@ -48,7 +45,6 @@ final class Hierarchy {
 
   final double[] centralCapacity;
   private final HierarchicalEvaluator evaluator;
-  private final Map<Integer, double[]> mostWithin = new ConcurrentHashMap<>();
 
   Hierarchy(HierarchicalInstance instance) {
     this.instance = instance;
@@ -57,10 +53,13 @@ final class Hierarchy {
     time = instance.travelTime().toArray();
     flow = instance.flow().toArray();
     inflow = Matrix.of(nodes, (to, from) -> flow[from][to]).toArray();
-    bothWays = Matrix.of(nodes, (i, j) -> flow[i][j] + flow[j][i]).toArray();
     sent = Arrays.stream(flow).mapToDouble(Hierarchy::sum).toArray();
     received = Arrays.stream(inflow).mapToDouble(Hierarchy::sum).toArray();
     totalFlow = sum(sent);
+    double longest = Arrays.stream(distance).flatMapToDouble(Arrays::stream).max().orElse(0);
+    ceiling =
+        1.001 * totalFlow * longest * (2 + 2 * instance.alphaHub() + instance.alphaCentral())
+            + Double.MIN_NORMAL;
     rules = Sites.of(instance);
     hubSites = rules.candidates();
     centralSites = listed(Arrays.stream(hubSites), instance.centralCandidates());
@@ -84,34 +83,13 @@ final class Hierarchy {
     return sent[node] * distance[node][hub] + received[node] * distance[hub][node];
   }
 
-  /** Returns, by node, the most flow there and back that it can have with others at one hub. */
-  double[] mostWithin(int hub) {
-    return mostWithin.computeIfAbsent(
-        hub,
-        k -> IntStream.range(0, nodes).mapToDouble(i -> mostWithin(i, hubCapacity[k])).toArray());
+  boolean hasCapacities() {
+    return instance.hubCapacity().isPresent() || instance.centralCapacity().isPresent();
   }
 
-  /** Fills the room beside a node with the others that exchange most with it for their load. */
-  private double mostWithin(int node, double capacity) {
-    if (capacity >= totalFlow) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double[] both = bothWays[node];
-    double room = Math.max(0, capacity * (1 + TOTAL_ROUNDING) - sent[node]);
-    double most = 0;
-    for (int other :
-        IntStream.range(0, nodes)
-            .filter(j -> j != node && both[j] > 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(j -> sent[j] / both[j]))
-            .toList()) {
-      if (sent[other] > room) {
-        return most + both[other] * room / sent[other];
-      }
-      most += both[other];
-      room -= sent[other];
-    }
-    return most;
+  /** Returns the least that a node adds to the load of its central hub, at any hub. */
+  double leastCentralLoad(int node) {
+    return Arrays.stream(hubsOf(node)).mapToDouble(hub -> centralLoad(node, hub)).min().orElse(0);
   }
 
   /** Returns what a node adds to the load of its central hub, as in (15). */

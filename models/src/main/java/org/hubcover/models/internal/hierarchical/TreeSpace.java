@@ -26,6 +26,7 @@ final class TreeSpace implements LayoutSpace<HierarchicalDesign> {
   @Override
   public Region<HierarchicalDesign> root() {
     if (root == null) {
+      Gravity gravity = new Gravity(data);
       HubFamilies.Costs costs =
           new HubFamilies.Costs(data.hubSites, new double[data.nodes], serving());
       root =
@@ -35,7 +36,7 @@ final class TreeSpace implements LayoutSpace<HierarchicalDesign> {
                   data.centralSites,
                   data.instance.centralHubs(),
                   hubs(),
-                  this::under)
+                  centrals -> under(centrals, gravity))
               .root();
     }
     return root;
@@ -78,10 +79,10 @@ final class TreeSpace implements LayoutSpace<HierarchicalDesign> {
     return data.judge(design);
   }
 
-  private Region<HierarchicalDesign> under(int[] centrals) {
+  private Region<HierarchicalDesign> under(int[] centrals, Gravity gravity) {
     return centrals.length == hubs()
         ? new TreeRegion(data, centrals, IntStream.range(0, hubs()).toArray(), NONE)
-        : new CentralRegion(data, Arrays.stream(centrals).boxed().toList());
+        : new CentralRegion(data, gravity, centrals);
   }
 
   /**

@@ -25,11 +25,19 @@ public final class Capacities {
   private final double[] prices;
   private final double[] excess;
 
+  /** By kind and hub: the price that it pays, and what it draws at the cheapest choices. */
+  private final double[] byHub;
+
+  private final double[] drawn;
+
+  /** Takes up to two kinds. */
   public Capacities(int hubs, List<Kind> kinds) {
     this.kinds = kinds.toArray(Kind[]::new);
     this.hubs = hubs;
     prices = new double[kinds.size() * hubs];
     excess = new double[prices.length];
+    byHub = new double[2 * hubs];
+    drawn = new double[byHub.length];
   }
 
   /** Removes choices that no longer fit beside the placed items. Returns false if nothing fits. */
@@ -147,22 +155,33 @@ public final class Capacities {
       excess[limit] = -kinds[limit / hubs].limits[limit % hubs] * (1 + LONG_SUM_ROUNDING);
       total += prices[limit] * excess[limit];
     }
+    double[] first = kinds.length > 0 ? kinds[0].load : costs;
+    double[] second = kinds.length > 1 ? kinds[1].load : costs;
+    for (int at = 0; at < prices.length; at++) {
+      byHub[at] = prices[at - at % hubs + kinds[at / hubs].limitOf[at % hubs]];
+      drawn[at] = 0;
+    }
     for (int item = 0; item < choices.length; item++) {
       double least = Double.POSITIVE_INFINITY;
       int cheapest = 0;
+      int row = item * hubs;
       for (long left = choices[item]; left != 0; left = Bits.rest(left)) {
         int hub = Bits.first(left);
-        double cost = costs[item * hubs + hub] + charge(item, hub);
+        double cost =
+            costs[row + hub]
+                + byHub[hub] * first[row + hub]
+                + byHub[hubs + hub] * second[row + hub];
         if (cost < least) {
           least = cost;
           cheapest = hub;
         }
       }
       total += least;
-      for (int kind = 0; kind < kinds.length; kind++) {
-        excess[kind * hubs + kinds[kind].limitOf[cheapest]] +=
-            kinds[kind].load[item * hubs + cheapest];
-      }
+      drawn[cheapest] += first[row + cheapest];
+      drawn[hubs + cheapest] += second[row + cheapest];
+    }
+    for (int at = 0; at < prices.length; at++) {
+      excess[at - at % hubs + kinds[at / hubs].limitOf[at % hubs]] += drawn[at];
     }
     return total;
   }
