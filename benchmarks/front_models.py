@@ -106,6 +106,66 @@ def supply(model: Model, draw: random.Random, sites: int = 14) -> None:
             model.add(shipment, upper=demand, whole=False)
 
 
+def network(model: Model, draw: random.Random, nodes: int = 12, goods: int = 5) -> None:
+    """The cost of routing several goods against that of the arcs, which they share."""
+    arcs = [(i, (i + 1) % nodes) for i in range(nodes)]
+    while len(arcs) < 44:
+        tail, head = draw.sample(range(nodes), 2)
+        if (tail, head) not in arcs:
+            arcs.append((tail, head))
+    for k in range(goods):
+        source, sink = draw.sample(range(nodes), 2)
+        amount = draw.randint(10, 30)
+        for i in range(nodes):
+            model.rows[f"node{k}_{i}"] = ("E", {source: amount, sink: -amount}.get(i, 0))
+    for a, (i, j) in enumerate(arcs):
+        model.rows[f"arc{a}"] = ("L", 0)
+        model.add({"f2": draw.randint(5, 20), f"arc{a}": -draw.randint(40, 90)})
+        cost = round(draw.uniform(1, 20), 2)
+        for k in range(goods):
+            flow = {"f1": cost, f"arc{a}": 1, f"node{k}_{i}": 1, f"node{k}_{j}": -1}
+            model.add(flow, upper=90, whole=False)
+
+
+def mixed_knapsack(model: Model, draw: random.Random, items: int = 40) -> None:
+    """Whole items and bulk goods share three resources."""
+    model.rows |= {f"resource{i}": ("L", 12 * items) for i in range(3)}
+    for _ in range(items):
+        gains = {"f1": -round(draw.uniform(1, 60), 3), "f2": -draw.randint(1, 30)}
+        model.add(gains | {row: draw.randint(5, 45) for row in model.rows})
+    for _ in range(items // 4):
+        gain = {"f1": -round(draw.uniform(1, 30), 3)}
+        uses = {row: round(draw.uniform(5, 45), 2) for row in model.rows}
+        model.add(gain | uses, upper=2, whole=False)
+
+
+def uncapacitated(model: Model, draw: random.Random, sites: int = 15, customers: int = 40) -> None:
+    """The cost of service against that of the sites, with a row for each pair."""
+    model.rows |= {f"customer{j}": ("E", 1) for j in range(customers)}
+    for i in range(sites):
+        links = [f"link{i}_{j}" for j in range(customers)]
+        for j, link in enumerate(links):
+            model.rows[link] = ("L", 0)
+            share = {"f1": round(draw.uniform(1, 100), 2), f"customer{j}": 1, link: 1}
+            model.add(share, whole=False)
+        model.add({"f2": draw.randint(20, 90)} | dict.fromkeys(links, -1))
+
+
+def commitment(model: Model, draw: random.Random, units: int = 6, periods: int = 8) -> None:
+    """The cost of running and starting power plants against their emissions."""
+    model.rows |= {f"load{t}": ("E", draw.randint(150, 380)) for t in range(periods)}
+    for i in range(units):
+        most, cost = draw.randint(60, 140), round(draw.uniform(10, 40), 2)
+        emission, start_cost = draw.randint(1, 9), draw.randint(50, 300)
+        for t in range(periods):
+            high, low, start = f"high{i}_{t}", f"low{i}_{t}", f"start{i}_{t}"
+            model.rows |= {high: ("L", 0), low: ("G", 0), start: ("G", 0)}
+            model.add({"f1": cost, f"load{t}": 1, high: 1, low: 1}, upper=most, whole=False)
+            running = {"f1": 40, "f2": emission, high: -most, low: -3 * most / 10, start: -1}
+            model.add(running | ({f"start{i}_{t + 1}": 1} if t + 1 < periods else {}))
+            model.add({"f1": start_cost, start: 1}, whole=False)
+
+
 KINDS: dict[str, Callable[[Model, random.Random], None]] = {
     kind.__name__: kind
     for kind in (
@@ -116,6 +176,10 @@ KINDS: dict[str, Callable[[Model, random.Random], None]] = {
         production,
         lot_sizing,
         supply,
+        network,
+        mixed_knapsack,
+        uncapacitated,
+        commitment,
     )
 }
 

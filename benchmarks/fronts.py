@@ -85,7 +85,8 @@ def rows(files: list[Path], arguments: argparse.Namespace, ratios: list[float]) 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--cases", nargs="*", metavar="NAME", help="published fronts, or kinds")
+    names = [*integer_fronts(), *front_models.KINDS]
+    parser.add_argument("--cases", nargs="+", choices=names, default=names, help="run only these")
     parser.add_argument("--time-limit", type=float, default=120, help="for each peer")
     parser.add_argument("--own-time-limit", type=float, default=600, help="for hubcover")
     parser.add_argument("--pyaugmecon", action=argparse.BooleanOptionalAction, default=True)
@@ -97,7 +98,7 @@ def main() -> None:
             front_models.write(name, Path(folder))
             if name in front_models.KINDS
             else PUBLISHED / f"{name}.mop"
-            for name in arguments.cases or [*integer_fronts(), *front_models.KINDS]
+            for name in arguments.cases
         ]
         harness.table(
             ["Case", "Points", "As published", "hubcover, s", "Loop, s", "pyaugmecon, s", "Ratio"],
