@@ -4,7 +4,6 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.hubcover.epsilon.Formulation;
 import org.hubcover.epsilon.Point;
@@ -31,7 +30,7 @@ final class TreeReport<D> {
   private final Findings<D> findings;
   private final Window window;
   private final boolean swapped;
-  private final Map<Stair, Point<D>> points = new IdentityHashMap<>();
+  private final IdentityHashMap<Stair, Point<D>> points = new IdentityHashMap<>();
 
   TreeReport(
       Formulation<D> formulation,
