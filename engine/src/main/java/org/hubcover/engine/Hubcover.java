@@ -23,6 +23,7 @@ import org.hubcover.engine.internal.running.WhatIfRunner;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.Instance;
 import org.hubcover.instances.spi.Checks;
+import org.hubcover.instances.spi.Words;
 import org.hubcover.models.Method;
 import org.hubcover.models.Problem;
 import org.hubcover.models.Problems;
@@ -224,6 +225,22 @@ public final class Hubcover<D> {
     return subject.asking(options.whatIf).posed().conflict().map(options.whatIf::qualify);
   }
 
+  /**
+   * Lets each call end once no design can beat its result by more than a share of the first
+   * objective. See {@link Result#gap}. A method that cannot do so refuses.
+   *
+   * @param share such as 0.01 for 1%, and under 1. The default, 0, asks for a proof
+   */
+  public Hubcover<D> gap(double share) {
+    if (!(share >= 0 && share < 1)) {
+      throw new InputException(
+          "The gap is "
+              + Words.number(share)
+              + ". Give a share from 0 to under 1, such as 0.01 for 1%.");
+    }
+    return with(copy -> copy.gap = share);
+  }
+
   /** Stops each call after this long, with what it has found. */
   public Hubcover<D> timeLimit(Duration limit) {
     if (limit.isNegative()) {
@@ -292,9 +309,12 @@ public final class Hubcover<D> {
 
   /**
    * Finds part {@code index}, from 1, of a front split in {@code count}, for {@link Result#merge}.
+   * A method that {@link Method#splitsWork} does a part of its work, and the merge proves the
+   * points. Any other proves a range of the second objective.
    */
   public Result<D> shard(int index, int count) {
     Checks.between("The shard's index", index, 1, count);
+    options.requireNoGap("A shard");
     return run(OptionalInt.empty(), runner -> runner.shard(index, count));
   }
 
@@ -347,6 +367,7 @@ public final class Hubcover<D> {
   public LinearModel export() {
     MethodChoice.requireExportReads(problem(), options.settings.keySet());
     options.requireNoBaseline("An export");
+    options.requireNoGap("An export");
     Optional<String> contradiction = contradiction();
     if (contradiction.isPresent()) {
       throw new InputException("There is no model to export: " + contradiction.get() + ".");

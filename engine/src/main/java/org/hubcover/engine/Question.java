@@ -1,5 +1,8 @@
 package org.hubcover.engine;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -12,6 +15,9 @@ import org.hubcover.models.Objective;
 
 /** What a result answers: an instance, its objectives, and the user's limit and added rules. */
 public final class Question {
+  /** Beyond these, a percentage holds only the rounding of its bounds. */
+  private static final int NOISELESS_DECIMALS = 6;
+
   private final Heading heading;
 
   Question(Heading heading) {
@@ -86,6 +92,28 @@ public final class Question {
       words.add(Words.exact(resolution.second()) + " in " + second().name());
     }
     return words.toString();
+  }
+
+  /**
+   * Returns a gap as a sentence. Its percentage is rounded up, so that it never promises too much.
+   */
+  public String inWords(Gap gap) {
+    BigDecimal percent =
+        BigDecimal.valueOf(100 * gap.share())
+            .setScale(NOISELESS_DECIMALS, RoundingMode.HALF_UP)
+            .round(new MathContext(3, RoundingMode.UP))
+            .stripTrailingZeros();
+    String amount =
+        (percent.signum() == 0 ? "" : " by more than " + percent.toPlainString() + "%")
+            + " in "
+            + first().name()
+            + ".";
+    if (!hasSecond()) {
+      return "No design beats it" + amount;
+    }
+    return gap.wholeFront()
+        ? "No design beats the front" + amount
+        : "No design that is as good in " + second().name() + " beats a listed one" + amount;
   }
 
   /** Returns the fields that open every JSON output about this question. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.hubcover.engine.internal.results.Answer;
 import org.hubcover.engine.internal.results.Heading;
 import org.hubcover.engine.internal.results.Merger;
@@ -94,7 +95,10 @@ public final class Result<D> {
     return answer.whyInfeasible();
   }
 
-  /** Returns what is known of the points that a stopped search may have missed. */
+  /**
+   * Returns what is known of the points that a search may have missed, after a stop or within a
+   * gap.
+   */
   public List<FrontBound> bounds() {
     Heading heading = answer.heading();
     return answer.front().bounds().stream()
@@ -108,6 +112,22 @@ public final class Result<D> {
   /** Returns the most that a stopped search can still be missing, if its bounds tell. */
   public Optional<MissingShare> missingShare() {
     return answer.missingShare();
+  }
+
+  /**
+   * Returns the share that {@link Hubcover#gap} asked for. It is met unless the result is {@link
+   * #stopped}.
+   */
+  public OptionalDouble askedGap() {
+    return answer.aim().gap() > 0 ? OptionalDouble.of(answer.aim().gap()) : OptionalDouble.empty();
+  }
+
+  /**
+   * Returns by how much a design may still beat this result, if it has {@link #bounds} that tell.
+   * {@link Question#inWords(Gap)} says it as a sentence.
+   */
+  public Optional<Gap> gap() {
+    return answer.gap();
   }
 
   /** Returns which part this is, if the front was split. */
@@ -125,7 +145,7 @@ public final class Result<D> {
    * leaves any out, it has no segments.
    */
   public Result<D> spread(int count) {
-    return new Result<>(answer.withFront(answer.front().spread(count)));
+    return new Result<>(answer.spread(count));
   }
 
   /** Returns the JSON that {@link #read} reads. */

@@ -3,7 +3,7 @@ package org.hubcover.engine;
 /**
  * One part of a front that was split.
  *
- * @param index from 1, at the best first objective, to {@code count}
+ * @param index from 1 to {@code count}. In a split by range, 1 has the best first objective
  * @param count the number of parts
  */
 public record Shard(int index, int count) {

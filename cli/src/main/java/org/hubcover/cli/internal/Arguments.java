@@ -82,18 +82,6 @@ public final class Arguments {
     return List.copyOf(operands);
   }
 
-  /** Returns these arguments as if some flags had not been given. */
-  public Arguments without(List<Option> flags) {
-    CommandLine.Builder rest = CommandLine.builder();
-    line.getArgList().forEach(rest::addArg);
-    for (Option given : line.getOptions()) {
-      if (!flags.contains(given)) {
-        rest.addOption(given);
-      }
-    }
-    return new Arguments(command, rest.get());
-  }
-
   public boolean has(Option flag) {
     return line.hasOption(flag.getLongOpt());
   }
@@ -146,6 +134,16 @@ public final class Arguments {
       throw refusal(flag, wanted);
     }
     return OptionalDouble.of(number);
+  }
+
+  /** Returns a flag's value as a share under 1. It is written as in {@code 1%} or {@code 0.01}. */
+  public OptionalDouble share(Option flag) {
+    Optional<String> text = text(flag);
+    if (text.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(
+        Shares.parse(text.get()).orElseThrow(() -> refusal(flag, Shares.WANTED)));
   }
 
   /** Returns a flag's value, which must be a whole number in a closed range. */

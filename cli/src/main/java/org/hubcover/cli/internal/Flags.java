@@ -30,6 +30,9 @@ public final class Flags {
           "the most time that a design may take, where time is the second objective");
   public static final Option TIME_LIMIT =
       valued("time-limit", "SECONDS", "stop then, and write what was found");
+  public static final Option GAP =
+      valued(
+          "gap", "PERCENT", "end once no design can beat the result by more than this, as in 1%");
   public static final Option THREADS = valued("threads", "N", "the default is every core");
   public static final Option SEED = valued("seed", "N", "of all random choices; the default is 1");
   public static final Option FORMAT =

@@ -3,6 +3,7 @@ package org.hubcover.heuristics.internal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Front.Ending;
@@ -40,6 +41,16 @@ public record BackedMethod<D>(Method<D> exact, Method<D> forFront, Method<D> for
   @Override
   public boolean usesSolver() {
     return exact.usesSolver();
+  }
+
+  @Override
+  public boolean takesGap() {
+    return exact.takesGap();
+  }
+
+  @Override
+  public Optional<String> splitsWork() {
+    return exact.splitsWork();
   }
 
   @Override

@@ -188,6 +188,9 @@ final class Plan {
                   + " itself. Leave it out, or use the study's field for it.");
         }
       }
+      if (flags.share(Flags.GAP).orElse(0) > 0 && study.shards() > 1) {
+        throw new InputException("a shard cannot end within a gap. Leave out the gap, or shards.");
+      }
       if (flags.has(Flags.BACKGROUND)) {
         throw new InputException(
             "--background is for a page, and batch writes none. Leave it out.");

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hubcover.cli.internal.Arguments;
+import org.hubcover.cli.internal.Shares;
 import org.hubcover.instances.InputException;
 import org.hubcover.instances.spi.JsonValue;
 
@@ -24,6 +26,7 @@ final class StudyReader {
           "solvers",
           "seeds",
           "shards",
+          "gap",
           "flags",
           "timeLimit",
           "threads",
@@ -59,7 +62,9 @@ final class StudyReader {
         list(root, "solvers", StudyReader::name),
         list(root, "seeds", StudyReader::seed),
         root.find("shards").map(StudyReader::count).orElse(1),
-        words(root, "flags"),
+        Stream.concat(
+                words(root, "flags").stream(), root.find("gap").map(StudyReader::gapFlag).stream())
+            .toList(),
         new Study.Resources(
             root.find("timeLimit").map(StudyReader::seconds).orElse(Double.POSITIVE_INFINITY),
             root.find("threads").map(StudyReader::count).orElse(1),
@@ -124,6 +129,12 @@ final class StudyReader {
     require(
         !value.text().isBlank() && value.text().indexOf(0) < 0, value, "a text that is not blank");
     return value.text();
+  }
+
+  private static String gapFlag(JsonValue value) {
+    String text = String.valueOf(value.plain());
+    require(Shares.parse(text).isPresent(), value, Shares.WANTED);
+    return "--gap=" + text;
   }
 
   private static String command(JsonValue value) {

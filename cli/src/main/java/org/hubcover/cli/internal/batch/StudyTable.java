@@ -41,6 +41,9 @@ final class StudyTable {
         row ->
             row.keySet().stream().filter(name -> name.startsWith(BASELINE)).forEach(columns::add));
     columns.addAll(List.of("seconds", "result", "note"));
+    if (rows.stream().anyMatch(row -> row.containsKey("gap"))) {
+      columns.add("gap");
+    }
   }
 
   String render(Format format) {
@@ -112,6 +115,11 @@ final class StudyTable {
     if (result.segments() > 0) {
       row.put("segments", result.segments());
     }
+    // A gap of the listed points alone would pass for the front's.
+    result
+        .gap()
+        .filter(gap -> gap.wholeFront() || (result.askedGap().isPresent() && !result.stopped()))
+        .ifPresent(gap -> row.put("gap", gap.share()));
     putBest(BEST, result.question(), points, row);
     result.baseline().ifPresent(own -> putBest(BASELINE, result.question(), own.rows(), row));
   }

@@ -87,6 +87,15 @@ public final class CheckCommand implements Command {
                 + " passes: "
                 + count
                 + " recomputed, feasible and mutually non-dominated.");
+    result
+        .gap()
+        .ifPresent(
+            gap ->
+                terminal
+                    .out()
+                    .println(
+                        "  by its bounds, which are not proven again: "
+                            + Words.printable(result.question().inWords(gap))));
     whatIf(result).forEach(line -> terminal.out().println("  " + Words.printable(line)));
     return ExitCode.DONE;
   }

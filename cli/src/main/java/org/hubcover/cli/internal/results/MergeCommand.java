@@ -13,6 +13,7 @@ import org.hubcover.cli.internal.solving.Delivery;
 import org.hubcover.cli.internal.solving.Verdict;
 import org.hubcover.engine.Result;
 import org.hubcover.engine.Shard;
+import org.hubcover.instances.spi.Words;
 import org.hubcover.reports.Report;
 
 /** {@code merge}: joins shards, or any results of one instance. */
@@ -53,7 +54,14 @@ public final class MergeCommand implements Command {
     if (result.complete() && result.resolution().isPresent()) {
       terminal.say(Verdict.completeness(result));
     }
+    if (!arguments.has(Flags.QUIET)) {
+      result.whyInfeasible().ifPresent(why -> terminal.say("The front is empty: " + why + "."));
+    }
+    String gap = Verdict.gap(result);
     if (!result.stopped()) {
+      if (!gap.isEmpty() && !arguments.has(Flags.QUIET)) {
+        terminal.say(gap.strip());
+      }
       return ExitCode.DONE;
     }
     List<String> missing = result.missingShards().stream().map(Shard::toString).toList();
@@ -61,7 +69,9 @@ public final class MergeCommand implements Command {
         "hubcover: the merged front is not complete. "
             + (missing.isEmpty()
                 ? "Its parts leave a gap, or were stopped early."
-                : "These shards are missing or unfinished: " + String.join(", ", missing) + "."));
+                : "These shards are missing or unfinished: " + String.join(", ", missing) + ".")
+            + gap);
+    result.provenance().notices().forEach(notice -> terminal.say(Words.printable(notice)));
     return ExitCode.STOPPED;
   }
 }

@@ -1,10 +1,5 @@
 package org.hubcover.cli.internal.solving;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hubcover.cli.internal.Arguments;
@@ -17,11 +12,10 @@ import org.hubcover.engine.Hubcover;
 import org.hubcover.engine.Result;
 import org.hubcover.engine.ResultRow;
 import org.hubcover.instances.spi.Words;
-import org.hubcover.reports.Background;
 import org.hubcover.reports.Format;
 import org.hubcover.reports.Report;
 
-/** Adds to a {@link Verdict} what a planner asks for: a page's background, and the baseline. */
+/** Makes a command's call, and follows its {@link Verdict} with what a what-if has to say. */
 public final class Delivery {
   private Delivery() {}
 
@@ -29,32 +23,15 @@ public final class Delivery {
   static ExitCode of(
       Arguments arguments, Terminal terminal, Function<Hubcover<?>, Result<?>> call) {
     Destination destination = Destination.of(arguments, Destination.RESULT_FORMATS);
-    Optional<Background> background = destination.background();
-    Optional<Path> page = arguments.path(Flags.REPORT).filter(any -> background.isPresent());
-    Arguments rest = arguments;
-    if (background.isPresent()) {
-      Request.checkFiles(arguments, Flags.OUTPUT, Flags.REPORT, Flags.CHECKPOINT);
-      boolean isPage = destination.format() == Format.HTML;
-      rest =
-          arguments.without(
-              isPage ? List.of(Flags.REPORT) : List.of(Flags.REPORT, Flags.BACKGROUND));
-    }
-    AtomicReference<Result<?>> made = new AtomicReference<>();
-    ExitCode code =
-        Verdict.on(
-            rest,
-            terminal,
-            hubcover -> {
-              destination.warnOfBackground(terminal, hubcover.problem());
-              Result<?> result = call.apply(hubcover);
-              made.set(result);
-              return result;
-            });
-    Result<?> result = Objects.requireNonNull(made.get());
+    Hubcover<?> hubcover =
+        Request.open(arguments, terminal, Flags.OUTPUT, Flags.REPORT, Flags.CHECKPOINT);
+    destination.format().caveat(hubcover.problem()).ifPresent(terminal::say);
+    destination.warnOfBackground(terminal, hubcover.problem());
+    Result<?> result = call.apply(hubcover);
+    ExitCode code = new Verdict(arguments, terminal, destination).deliver(result);
     if (result.whyInfeasible().isPresent()) {
       return code;
     }
-    page.ifPresent(file -> destination.drawn(Report.of(result)).write(file, Format.HTML));
     if (!result.question().evaluatedHubs().isEmpty()
         && result.rows().stream().anyMatch(ResultRow::proven)
         && !arguments.has(Flags.QUIET)) {

@@ -19,7 +19,7 @@ public final class ParetoCommand implements Command {
   static final Option POINTS =
       Flags.valued("points", "N", "at most N points, spread over the front, with both ends");
   private static final Option SHARD =
-      Flags.valued("shard", "K/N", "part K of N of the front; join the JSON results with merge");
+      Flags.valued("shard", "K/N", "part K of N of the work; join the JSON results with merge");
 
   @Override
   public String name() {
@@ -51,7 +51,8 @@ public final class ParetoCommand implements Command {
 
   @Override
   public List<FlagGroup> groups(List<String> operands) {
-    return Request.groups(List.of(POINTS, Flags.METHOD), Request.WHAT_IF, Flags.CHECKPOINT, SHARD);
+    return Request.groups(
+        List.of(POINTS, Flags.GAP, Flags.METHOD), Request.WHAT_IF, Flags.CHECKPOINT, SHARD);
   }
 
   @Override

@@ -80,6 +80,7 @@ public final class Request {
       call = call.solverParameter(parts[0].strip(), parts[1].strip());
     }
     return shown(call, arguments, terminal)
+        .gap(arguments.share(Flags.GAP).orElse(0))
         .solvers(solvers)
         .solverLog(arguments.has(Flags.VERBOSE))
         .seed(arguments.whole(Flags.SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(1))
@@ -87,7 +88,7 @@ public final class Request {
   }
 
   /** Returns the instance's file, if the files of these flags can be written beside the inputs. */
-  static Path checkFiles(Arguments arguments, Option... written) {
+  private static Path checkFiles(Arguments arguments, Option... written) {
     Path file = Arguments.path(arguments.operands(1, 1).get(0));
     List<Path> outputs = Stream.of(written).flatMap(flag -> arguments.path(flag).stream()).toList();
     Destination.requireDistinct(

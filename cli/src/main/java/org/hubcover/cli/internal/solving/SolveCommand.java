@@ -39,7 +39,7 @@ public final class SolveCommand implements Command {
 
   @Override
   public List<FlagGroup> groups(List<String> operands) {
-    return Request.groups(List.of(Flags.METHOD), Request.WHAT_IF, Flags.CHECKPOINT);
+    return Request.groups(List.of(Flags.GAP, Flags.METHOD), Request.WHAT_IF, Flags.CHECKPOINT);
   }
 
   @Override

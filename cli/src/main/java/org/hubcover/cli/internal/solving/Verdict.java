@@ -3,13 +3,11 @@ package org.hubcover.cli.internal.solving;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import org.hubcover.cli.internal.Arguments;
 import org.hubcover.cli.internal.Destination;
 import org.hubcover.cli.internal.ExitCode;
 import org.hubcover.cli.internal.Flags;
 import org.hubcover.cli.internal.Terminal;
-import org.hubcover.engine.Hubcover;
 import org.hubcover.engine.Provenance;
 import org.hubcover.engine.Question;
 import org.hubcover.engine.Result;
@@ -22,16 +20,6 @@ import org.hubcover.reports.Report;
 
 /** Writes a result, says what it amounts to, and picks the exit code. */
 public record Verdict(Arguments arguments, Terminal terminal, Destination destination) {
-  /** Makes the call that the flags ask for, and delivers its result. */
-  static ExitCode on(
-      Arguments arguments, Terminal terminal, Function<Hubcover<?>, Result<?>> call) {
-    Destination destination = Destination.of(arguments, Destination.RESULT_FORMATS);
-    Hubcover<?> hubcover =
-        Request.open(arguments, terminal, Flags.OUTPUT, Flags.REPORT, Flags.CHECKPOINT);
-    destination.format().caveat(hubcover.problem()).ifPresent(terminal::say);
-    return new Verdict(arguments, terminal, destination).deliver(call.apply(hubcover));
-  }
-
   /** Returns the sentence that says how complete a complete front is. */
   public static String completeness(Result<?> result) {
     return result
@@ -73,7 +61,7 @@ public record Verdict(Arguments arguments, Terminal terminal, Destination destin
     return code;
   }
 
-  private ExitCode deliver(Result<?> result) {
+  ExitCode deliver(Result<?> result) {
     if (result.whyInfeasible().isPresent()) {
       // Scripts that read standard output get an empty result. A file is left as it is.
       if (destination.file().isEmpty()
@@ -89,7 +77,9 @@ public record Verdict(Arguments arguments, Terminal terminal, Destination destin
           "Only " + written + " of the " + found + " points found could be written.");
     }
     try {
-      arguments.path(Flags.REPORT).ifPresent(file -> Report.of(result).write(file, Format.HTML));
+      arguments
+          .path(Flags.REPORT)
+          .ifPresent(file -> destination.drawn(Report.of(result)).write(file, Format.HTML));
     } catch (RuntimeException | Error e) {
       Heap.rethrowUnlessRanOut(e);
       return outOfMemory("The result is written, but not the report.");
@@ -115,7 +105,11 @@ public record Verdict(Arguments arguments, Terminal terminal, Destination destin
     Optional<StopCause> cause = ran.stopCause();
     if (cause.equals(Optional.of(StopCause.OUT_OF_MEMORY))) {
       return outOfMemory(
-          ran.method() + " stopped with " + Words.count(result.rows().size(), "point") + ".");
+          ran.method()
+              + " stopped with "
+              + Words.count(result.rows().size(), "point")
+              + "."
+              + gap(result));
     }
     if (result.rows().isEmpty() && (result.stopped() || result.shard().isEmpty())) {
       return end(
@@ -138,12 +132,39 @@ public record Verdict(Arguments arguments, Terminal terminal, Destination destin
     if (cause.isPresent()) {
       String doubt =
           hasSecond ? "points may be missing" + whereMissing(result) : "a better design may exist";
-      return end(ExitCode.STOPPED, inWords(cause.get()) + ", so " + doubt + ". " + found);
+      return end(
+          ExitCode.STOPPED, inWords(cause.get()) + ", so " + doubt + ". " + found + gap(result));
     }
     if (!arguments.has(Flags.QUIET)) {
-      terminal.say(found + (result.complete() && hasSecond ? " " + completeness(result) : ""));
+      terminal.say(
+          found
+              + (result.complete() && hasSecond ? " " + completeness(result) : "")
+              + gap(result)
+              + untilMerged(result));
     }
     return ExitCode.DONE;
+  }
+
+  /** Returns what the bounds show, and whether that is the gap asked for, each after a blank. */
+  public static String gap(Result<?> result) {
+    String shown = result.gap().map(gap -> " " + result.question().inWords(gap)).orElse("");
+    if (result.askedGap().isEmpty() || (shown.isEmpty() && !result.stopped())) {
+      return shown;
+    }
+    String asked = Words.readable(100 * result.askedGap().getAsDouble()) + "%";
+    return shown
+        + (result.stopped()
+            ? " A gap of " + asked + " was asked for."
+            : " The gap of " + asked + " is met.");
+  }
+
+  private static String untilMerged(Result<?> result) {
+    return result
+        .shard()
+        .filter(shard -> !result.rows().stream().allMatch(row -> row.proven() || row.open()))
+        .map(
+            shard -> " Another shard may beat them. Merge all " + shard.count() + " for the proof.")
+        .orElse("");
   }
 
   /** Rounded up, so that it never promises too much. */

@@ -33,8 +33,11 @@ public record Account(
       Optional<String> whyInfeasible,
       List<IterationBounds> iterations,
       List<String> notices) {
-    static final Effort UNKNOWN =
-        new Effort(0, Double.NaN, Optional.empty(), Optional.empty(), List.of(), List.of());
+    /** Returns what is known of a merge: at most a remark on its parts. */
+    static Effort merged(Optional<String> notice) {
+      return new Effort(
+          0, Double.NaN, Optional.empty(), Optional.empty(), List.of(), notice.stream().toList());
+    }
 
     /** Returns what is known of a saved run that gave its reason for having no design. */
     static Effort saved(Optional<String> whyInfeasible) {

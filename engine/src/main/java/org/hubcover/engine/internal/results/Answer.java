@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.hubcover.engine.Gap;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.MissingShare;
 import org.hubcover.epsilon.Point;
@@ -20,6 +21,8 @@ import org.hubcover.models.Problem;
  * @param problem absent if the result was read or merged
  * @param describer gives a design as it stands in JSON
  * @param baseline the network that the designs are compared with
+ * @param aim how much was to be found, and how closely
+ * @param mergedShards the finished shards of work that an incomplete merge holds
  * @param <D> the model's type of design
  */
 public record Answer<D>(
@@ -29,7 +32,9 @@ public record Answer<D>(
     Optional<Stretch> stretch,
     Optional<Problem<D>> problem,
     Function<D, Map<String, Object>> describer,
-    Optional<Answer<D>> baseline) {
+    Optional<Answer<D>> baseline,
+    Aim aim,
+    List<Stretch> mergedShards) {
   private static final String NO_DESIGN = "no design meets every rule at once";
   private static final String NO_ALLOCATION =
       "no allocation meets all the limits that still bind: any capacities, radii, time bound and allowedHubs";
@@ -51,7 +56,9 @@ public record Answer<D>(
         stretch,
         Optional.of(problem),
         problem::describe,
-        Optional.empty());
+        Optional.empty(),
+        Aim.PROOF,
+        List.of());
   }
 
   /** Returns an answer that stands without its problem. */
@@ -61,7 +68,15 @@ public record Answer<D>(
       Front<Map<String, Object>> front,
       Optional<Stretch> stretch) {
     return new Answer<>(
-        heading, account, front, stretch, Optional.empty(), design -> design, Optional.empty());
+        heading,
+        account,
+        front,
+        stretch,
+        Optional.empty(),
+        design -> design,
+        Optional.empty(),
+        Aim.PROOF,
+        List.of());
   }
 
   public boolean complete() {
@@ -96,6 +111,29 @@ public record Answer<D>(
         .filter(share -> share.range() > 0);
   }
 
+  public Optional<Gap> gap() {
+    return front.complete() ? Optional.empty() : gapAudit().gap(front);
+  }
+
+  /** A shard speaks only for its own points. */
+  GapAudit gapAudit() {
+    return stretch
+        .map(part -> new GapAudit(heading, aim.ofSample(), part.window().ceiling()))
+        .orElseGet(() -> new GapAudit(heading, aim, ceiling()));
+  }
+
+  /** Only the problem knows its allowance on a limit, so a saved result goes without. */
+  private double ceiling() {
+    return problem
+        .map(heading::ceiling)
+        .orElseGet(
+            () ->
+                heading.limit().stream()
+                    .map(heading.second()::signed)
+                    .findFirst()
+                    .orElse(Double.POSITIVE_INFINITY));
+  }
+
   public Map<String, Object> describe(Point<D> point) {
     return describer.apply(point.design());
   }
@@ -103,6 +141,8 @@ public record Answer<D>(
   /** Returns this answer as if it had been saved and read. */
   public Answer<Map<String, Object>> described() {
     return saved(heading, account, mapped(describer), stretch)
+        .withAim(aim)
+        .withMergedShards(mergedShards)
         .withBaseline(baseline.map(Answer::described));
   }
 
@@ -110,20 +150,49 @@ public record Answer<D>(
    * Returns this answer, without its baseline, in a problem's own designs. They are not checked.
    */
   public <E> Answer<E> restored(Problem<E> own) {
-    return of(own, heading, account, described().mapped(own::restore), stretch);
+    return of(own, heading, account, described().mapped(own::restore), stretch)
+        .withAim(aim)
+        .withMergedShards(mergedShards);
   }
 
-  public Answer<D> withFront(Front<D> other) {
-    return new Answer<>(heading, account, other, stretch, problem, describer, baseline);
+  /** With points left out, it is a sample, and stands for no shard that was merged into it. */
+  public Answer<D> spread(int count) {
+    return front.points().size() <= count && count > 0
+        ? this
+        : withFront(front.spread(count)).withAim(aim.ofSample()).withMergedShards(List.of());
+  }
+
+  Answer<D> withFront(Front<D> other) {
+    return new Answer<>(
+        heading, account, other, stretch, problem, describer, baseline, aim, mergedShards);
+  }
+
+  public Answer<D> withAim(Aim other) {
+    return new Answer<>(
+        heading, account, front, stretch, problem, describer, baseline, other, mergedShards);
+  }
+
+  Answer<D> withMergedShards(List<Stretch> other) {
+    return new Answer<>(heading, account, front, stretch, problem, describer, baseline, aim, other);
   }
 
   public Answer<D> withBaseline(Optional<Answer<D>> other) {
-    return new Answer<>(heading, account, front, stretch, problem, describer, other);
+    return new Answer<>(
+        heading, account, front, stretch, problem, describer, other, aim, mergedShards);
   }
 
   /** Returns this answer with a problem that has the same nodes and designs. */
   public Answer<D> withProblem(Problem<D> other) {
-    return new Answer<>(heading, account, front, stretch, Optional.of(other), describer, baseline);
+    return new Answer<>(
+        heading,
+        account,
+        front,
+        stretch,
+        Optional.of(other),
+        describer,
+        baseline,
+        aim,
+        mergedShards);
   }
 
   <E> Front<E> mapped(Function<D, E> design) {

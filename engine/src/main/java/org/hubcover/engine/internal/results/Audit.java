@@ -84,6 +84,7 @@ public final class Audit {
         }
       }
     }
+    faults.addAll(answer.gapAudit().faults(answer.front()));
     return faults;
   }
 

@@ -5,29 +5,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hubcover.engine.Shard;
+import org.hubcover.engine.internal.results.Splits.Split;
 import org.hubcover.epsilon.Bound;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Front.Ending;
 import org.hubcover.epsilon.Point;
 import org.hubcover.epsilon.Resolution;
 import org.hubcover.epsilon.Tolerance;
-import org.hubcover.epsilon.Window;
 import org.hubcover.instances.InputException;
 
 /** Joins results of one instance into one front, and works out whether any point is missing. */
 public final class Merger {
-  private static final int MOST_SHARDS_NAMED = 20;
 
   private final List<Answer<Map<String, Object>>> parts;
+  private final Splits splits;
 
   public Merger(List<Answer<Map<String, Object>>> parts) {
     if (parts.isEmpty()) {
       throw new InputException("There is nothing to merge. Give at least one result.");
     }
     this.parts = parts;
+    splits = new Splits(parts);
     for (int index = 1; index < parts.size(); index++) {
       requireSameQuestion(index);
     }
@@ -44,7 +42,9 @@ public final class Merger {
     Tolerance tolerance = parts.get(0).heading().tolerance(resolution);
     boolean segments = points.stream().anyMatch(Point::joined);
     Front<Map<String, Object>> front =
-        segments ? union() : Front.of(points, ending(), tolerance).withResolution(resolution);
+        provenByWork(
+            segments ? union() : Front.of(points, ending(), tolerance).withResolution(resolution),
+            tolerance);
     for (int index = 0; index < parts.size(); index++) {
       requireProofsStand(
           index,
@@ -71,14 +71,19 @@ public final class Merger {
                 .distinct()
                 .sorted()
                 .toList(),
-            Account.Effort.UNKNOWN,
-            front.complete() ? List.of() : missingShards());
-    return Answer.saved(
-            fullest.heading(),
-            account,
-            front.complete() ? front : front.withBounds(bounds),
-            Optional.empty())
-        .withBaseline(baseline());
+            Account.Effort.merged(
+                splits.mixture(fullest.heading().second().name()).filter(any -> !front.complete())),
+            front.complete() ? List.of() : splits.missing());
+    Answer<Map<String, Object>> merged =
+        Answer.saved(
+                fullest.heading(),
+                account,
+                front.complete() ? front : front.withBounds(bounds),
+                Optional.empty())
+            .withBaseline(baseline())
+            .withAim(aim())
+            .withMergedShards(front.complete() ? List.of() : splits.finishedWork());
+    return merged.withFront(merged.gapAudit().settled(merged.front(), false));
   }
 
   /** Of several evaluations of the one baseline, the fullest is kept. */
@@ -106,51 +111,50 @@ public final class Merger {
         < Tolerance.ROUNDING.below(point.first()) - by.first();
   }
 
-  /** Returns the shards that are absent or unfinished. */
-  private List<Shard> missingShards() {
-    List<Shard> done = finished().map(Stretch::shard).toList();
-    return shards()
-        .map(Shard::count)
-        .distinct()
-        .flatMap(
-            count ->
-                IntStream.rangeClosed(1, count)
-                    .mapToObj(index -> new Shard(index, count))
-                    .filter(shard -> !done.contains(shard))
-                    .limit(MOST_SHARDS_NAMED))
-        .toList();
-  }
-
-  /** Complete only if the finished parts' windows leave no gap, and every shard is there. */
   private Ending ending() {
-    if (parts.stream().anyMatch(Answer::complete) || (missingShards().isEmpty() && leaveNoGap())) {
+    if (parts.stream().anyMatch(Answer::complete) || !splits.whole().isEmpty()) {
       return Ending.COMPLETE;
     }
-    boolean stopped = parts.stream().anyMatch(part -> part.front().ending() == Ending.STOPPED);
-    return stopped || shards().findAny().isPresent() ? Ending.STOPPED : Ending.PARTIAL;
+    return parts.stream().anyMatch(Answer::stopped) || !splits.isEmpty()
+        ? Ending.STOPPED
+        : Ending.PARTIAL;
   }
 
-  private boolean leaveNoGap() {
-    List<Window> windows =
-        finished().map(Stretch::window).sorted(Comparator.comparingDouble(Window::floor)).toList();
-    double covered = Double.NEGATIVE_INFINITY;
-    for (Window window : windows) {
-      if (window.floor() > Tolerance.ROUNDING.above(covered)) {
-        return false;
-      }
-      covered = Math.max(covered, window.ceiling());
+  /** No shard of work can prove a point, but all of one split together prove the front. */
+  private Front<Map<String, Object>> provenByWork(
+      Front<Map<String, Object>> front, Tolerance tolerance) {
+    List<Split> whole = splits.whole().stream().filter(split -> split.work().isPresent()).toList();
+    if (whole.isEmpty()) {
+      return front;
     }
-    return !windows.isEmpty();
+    Resolution by = front.resolution().orElse(new Resolution(0, 0));
+    for (Split split : whole) {
+      List<Front<Map<String, Object>>> own =
+          parts.stream().filter(split::isIn).map(Answer::front).toList();
+      for (Point<?> point : front.points()) {
+        double limit = tolerance.above(point.second()) + by.second();
+        if (own.stream()
+            .allMatch(
+                shard ->
+                    shard.bestFirstWithin(limit) > tolerance.above(point.first()) + by.first())) {
+          throw new InputException(
+              "All "
+                  + split.count()
+                  + " shards are there, but another result has a design that they rule out. Run 'hubcover check' on each.");
+        }
+      }
+    }
+    return new Front<>(
+        front.points().stream().map(point -> point.withProven(!point.open())).toList(),
+        front.ending(),
+        front.bounds(),
+        front.resolution());
   }
 
-  private Stream<Shard> shards() {
-    return parts.stream().flatMap(part -> part.stretch().stream()).map(Stretch::shard);
-  }
-
-  private Stream<Stretch> finished() {
-    return parts.stream()
-        .filter(part -> part.front().complete())
-        .flatMap(part -> part.stretch().stream());
+  /** A gap is still asked for only if every part asked for it. */
+  private Aim aim() {
+    List<Aim> aims = parts.stream().map(part -> part.aim().unclaimed()).distinct().toList();
+    return aims.size() == 1 ? aims.get(0) : Aim.PROOF;
   }
 
   private void requireSameQuestion(int index) {

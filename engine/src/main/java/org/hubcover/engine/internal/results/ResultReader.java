@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.hubcover.engine.Gap;
 import org.hubcover.engine.Shard;
 import org.hubcover.epsilon.Bound;
 import org.hubcover.epsilon.Front;
@@ -31,11 +32,14 @@ public final class ResultReader {
     JsonValue root = JsonValue.read(file);
     try {
       double format = root.get("format").number();
+      boolean work =
+          format == ResultWriter.FORMAT_WITH_WORK_SHARD
+              && root.find("shard").filter(shard -> shard.has("split")).isPresent();
       boolean segments =
-          format == ResultWriter.FORMAT_WITH_SEGMENTS
+          (format == ResultWriter.FORMAT_WITH_SEGMENTS || work)
               && root.get("points").list(point -> point.has("joined")).contains(true);
       boolean whatIf = format == ResultWriter.FORMAT_WITH_WHAT_IF && !WhatIf.read(root).isNone();
-      if (format == ResultWriter.FORMAT || segments || whatIf) {
+      if (format == ResultWriter.FORMAT || segments || whatIf || work) {
         Heading heading = heading(root);
         return answer(file.toString(), heading, root, segments)
             .withBaseline(root.find("baseline").map(saved -> baseline(file, heading, saved)));
@@ -53,10 +57,11 @@ public final class ResultReader {
             + ResultWriter.FORMAT
             + ", "
             + ResultWriter.FORMAT_WITH_SEGMENTS
-            + " for a front with segments, or "
+            + " for a front with segments, "
             + ResultWriter.FORMAT_WITH_WHAT_IF
-            + " with require, forbid or evaluatedHubs"
-            + ". Use the release that wrote it, or a later one.");
+            + " with require, forbid or evaluatedHubs, or "
+            + ResultWriter.FORMAT_WITH_WORK_SHARD
+            + " for a shard with a split. Use the release that wrote it, or a later one.");
   }
 
   /** Reads one point of a file that holds points as results do. */
@@ -112,7 +117,22 @@ public final class ResultReader {
             list(root, "assistedBy", JsonValue::text),
             Account.Effort.saved(root.find("whyInfeasible").map(JsonValue::text)),
             List.of());
-    return Answer.saved(heading, account, front, shard.map(ResultReader::stretch));
+    return Answer.saved(heading, account, front, shard.map(ResultReader::stretch))
+        .withAim(root.find("gap").map(ResultReader::aim).orElse(Aim.PROOF))
+        .withMergedShards(list(root, "mergedShards", ResultReader::workShard));
+  }
+
+  private static Aim aim(JsonValue gap) {
+    Optional<Gap> claimed =
+        gap.find("shown").map(shown -> new Gap(amount(shown), flag(gap, "wholeFront")));
+    return gap.find("asked")
+        .map(asked -> new Aim(amount(asked), flag(gap, "askedOfWholeFront"), claimed))
+        .orElseGet(() -> new Aim(0, flag(gap, "wholeFront"), claimed));
+  }
+
+  private static double amount(JsonValue amount) {
+    Checks.amount(amount.place(), amount.number());
+    return amount.number();
   }
 
   private static Heading heading(JsonValue root) {
@@ -152,18 +172,31 @@ public final class ResultReader {
         bound.has(heading.first().name()) ? value(bound, heading.first()) : absent);
   }
 
+  private static Stretch workShard(JsonValue shard) {
+    return Stretch.ofWork(place(shard), shard.get("split").text());
+  }
+
+  private static Shard place(JsonValue shard) {
+    Shard place = new Shard(shard.get("index").whole(), shard.get("count").whole());
+    if (place.index() < 1 || place.index() > place.count()) {
+      throw shard.get("index").refusal("a number from 1 to the shard's count");
+    }
+    return place;
+  }
+
   private static Stretch stretch(JsonValue shard) {
-    return new Stretch(
-        new Shard(shard.get("index").whole(), shard.get("count").whole()),
-        new Window(
-            shard.find("floor").map(JsonValue::number).orElse(-INFINITY),
-            shard.find("ceiling").map(JsonValue::number).orElse(INFINITY)));
+    return shard.has("split")
+        ? workShard(shard)
+        : new Stretch(
+            place(shard),
+            new Window(
+                shard.find("floor").map(JsonValue::number).orElse(-INFINITY),
+                shard.find("ceiling").map(JsonValue::number).orElse(INFINITY)),
+            Optional.empty());
   }
 
   private static double amount(JsonValue resolution, Objective objective) {
-    JsonValue amount = resolution.get(objective.name());
-    Checks.amount(amount.place(), amount.number());
-    return amount.number();
+    return amount(resolution.get(objective.name()));
   }
 
   private static double value(JsonValue object, Objective objective) {

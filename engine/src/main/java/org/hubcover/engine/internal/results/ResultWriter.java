@@ -2,6 +2,7 @@ package org.hubcover.engine.internal.results;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hubcover.epsilon.Bound;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Point;
@@ -18,11 +19,16 @@ public final class ResultWriter {
   /** An earlier reader would take the answer to a what-if for the instance's own. */
   static final int FORMAT_WITH_WHAT_IF = 3;
 
+  /** An earlier reader would take a shard of the work for a stretch of the front. */
+  static final int FORMAT_WITH_WORK_SHARD = 4;
+
   private ResultWriter() {}
 
   public static <D> String json(Answer<D> answer) {
     JsonObject json = opening(answer.heading());
-    if (answer.front().hasSegments()) {
+    if (answer.stretch().flatMap(Stretch::work).isPresent()) {
+      json.put("format", FORMAT_WITH_WORK_SHARD);
+    } else if (answer.front().hasSegments()) {
       json.put("format", FORMAT_WITH_SEGMENTS);
     } else if (!answer.heading().whatIf().isNone()) {
       json.put("format", FORMAT_WITH_WHAT_IF);
@@ -67,9 +73,13 @@ public final class ResultWriter {
                 json.put(
                     "missingShare",
                     new JsonObject().put("range", share.range()).put("area", share.area())));
+    gap(answer).ifPresent(gap -> json.put("gap", gap));
     answer
         .stretch()
         .ifPresent(part -> json.put("shard", shard(part).put("complete", front.complete())));
+    if (!answer.mergedShards().isEmpty()) {
+      json.put("mergedShards", answer.mergedShards().stream().map(ResultWriter::shard).toList());
+    }
     json.put(
         "points",
         front.points().stream()
@@ -128,11 +138,23 @@ public final class ResultWriter {
     return bound.first() == Double.POSITIVE_INFINITY ? json.put("empty", true) : json;
   }
 
+  private static Optional<JsonObject> gap(Answer<?> answer) {
+    Aim aim = answer.aim();
+    JsonObject json = new JsonObject();
+    if (aim.gap() > 0) {
+      json.put("asked", aim.gap()).put("askedOfWholeFront", aim.wholeFront());
+    }
+    answer
+        .gap()
+        .ifPresent(gap -> json.put("shown", gap.share()).put("wholeFront", gap.wholeFront()));
+    return json.fields().isEmpty() ? Optional.empty() : Optional.of(json);
+  }
+
   private static JsonObject shard(Stretch part) {
-    return new JsonObject()
-        .put("index", part.shard().index())
-        .put("count", part.shard().count())
-        .put("floor", part.window().floor())
-        .put("ceiling", part.window().ceiling());
+    JsonObject json =
+        new JsonObject().put("index", part.shard().index()).put("count", part.shard().count());
+    return part.work().isPresent()
+        ? json.put("split", part.work().get())
+        : json.put("floor", part.window().floor()).put("ceiling", part.window().ceiling());
   }
 }

@@ -63,6 +63,7 @@ public final class Contest<D> {
           "A comparison runs the methods that it is given, each from the start. Leave out the method and the checkpoint.");
     }
     options.requireNoBaseline("A comparison");
+    options.requireNoGap("A comparison");
     this.subject = subject;
     this.options = options;
   }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.hubcover.engine.Shard;
 import org.hubcover.engine.internal.results.Answer;
 import org.hubcover.engine.internal.results.Stretch;
 import org.hubcover.epsilon.Front;
@@ -38,13 +39,10 @@ public final class FrontRunner<D> {
             .checkpoint
             .map(file -> new Checkpoint<>(file, job.problem, job.heading))
             .orElse(null);
-
-    if (!knownSteps().isEmpty()) {
-      job.notice("Resuming from the checkpoint's " + knownSteps().size() + " proven steps.");
-    }
   }
 
   public Answer<D> solve() {
+    announceCheckpoint();
     return unlessInfeasible(
         attempt -> {
           Resumption<D> resumption = resumption(attempt);
@@ -53,36 +51,52 @@ public final class FrontRunner<D> {
                   attempt,
                   job.run,
                   resumption == null ? attempt.method()::solve : resumption::solve);
-          return answer(attempt, front.spread(1));
+          return answer(attempt, job.run.withPoints(1), front.spread(1));
         });
   }
 
   public Answer<D> pareto(OptionalInt points) {
     Run<D> run = points.isPresent() ? job.run.withPoints(points.getAsInt()) : job.run;
-    return unlessInfeasible(attempt -> answer(attempt, sweep(attempt, run)));
+    announceCheckpoint();
+    return unlessInfeasible(attempt -> answer(attempt, run, sweep(attempt, run)));
   }
 
-  /** Finds both ends, as every shard does alike, and then this shard's stretch between them. */
+  /** Does a part of the method's work or, if it splits none, proves a stretch of the front. */
   public Answer<D> shard(int index, int count) {
     if (!job.methods.get(0).isExact()) {
       throw new InputException(
           "--shard splits a proof, so it needs an exact method. For a heuristic, merge runs of several seeds.");
     }
     return unlessInfeasible(
-        attempt -> {
-          Front<D> ends = sweep(attempt, job.run.withPoints(2));
-          if (ends.ending() == Front.Ending.STOPPED || ends.points().isEmpty()) {
-            return answer(attempt, ends);
-          }
-          double high = ends.points().get(0).second();
-          double low = ends.points().get(ends.points().size() - 1).second();
-          Stretch stretch = Stretch.of(index, count, low, high, job.run.window().ceiling());
-          return attempt.answer(
-              job.run,
-              sweep(attempt, job.run.withWindow(stretch.window())),
-              Optional.of(stretch),
-              Optional.empty());
-        });
+        attempt ->
+            count > 1 && attempt.method().splitsWork().isPresent()
+                ? WorkShard.run(job, attempt, new Shard(index, count), checkpoint != null)
+                : stretch(attempt, index, count));
+  }
+
+  /** Finds both ends, as every shard does alike, and then this shard's stretch between them. */
+  private Answer<D> stretch(WatchedRun<D> attempt, int index, int count) {
+    announceCheckpoint();
+    // One stretch is the whole front, wherever its ends lie.
+    Run<D> first = count == 1 ? job.run : job.run.withPoints(2);
+    Front<D> ends = sweep(attempt, first);
+    if (ends.ending() == Front.Ending.STOPPED || ends.points().isEmpty()) {
+      return answer(attempt, first, ends);
+    }
+    double high = ends.points().get(0).second();
+    double low = ends.points().get(ends.points().size() - 1).second();
+    Stretch stretch = Stretch.of(index, count, low, high, job.run.window().ceiling());
+    return attempt.answer(
+        job.run,
+        count == 1 ? ends : sweep(attempt, job.run.withWindow(stretch.window())),
+        Optional.of(stretch),
+        Optional.empty());
+  }
+
+  private void announceCheckpoint() {
+    if (!knownSteps().isEmpty()) {
+      job.notice("Resuming from the checkpoint's " + knownSteps().size() + " proven steps.");
+    }
   }
 
   private Answer<D> unlessInfeasible(Function<WatchedRun<D>, Answer<D>> work) {
@@ -99,15 +113,15 @@ public final class FrontRunner<D> {
         });
   }
 
-  private Answer<D> answer(WatchedRun<D> attempt, Front<D> front) {
-    return attempt.answer(job.run, front, Optional.empty(), Optional.empty());
+  private Answer<D> answer(WatchedRun<D> attempt, Run<D> run, Front<D> front) {
+    return attempt.answer(run, front, Optional.empty(), Optional.empty());
   }
 
   private Front<D> sweep(WatchedRun<D> attempt, Run<D> run) {
     Resumption<D> resumption = resumption(attempt);
     Front<D> front =
         watch(attempt, run, resumption == null ? attempt.method()::pareto : resumption::pareto);
-    if (resumption != null) {
+    if (resumption != null && run.gap() == 0) {
       resumption.finish(front, run.window());
     }
     return run.points().isPresent() ? front.spread(run.points().getAsInt()) : front;
@@ -126,7 +140,7 @@ public final class FrontRunner<D> {
   }
 
   private void keep(Step<D> step) {
-    if (checkpoint != null) {
+    if (checkpoint != null && (step.point().proven() || job.run.gap() == 0)) {
       checkpoint.add(List.of(step), OptionalDouble.empty());
     }
   }

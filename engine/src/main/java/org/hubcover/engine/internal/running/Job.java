@@ -50,6 +50,7 @@ final class Job<D> {
         Run.<D>defaults()
             .withDeadline(options.until.within(options.timeLimit))
             .withWindow(Window.upTo(options.ceiling(problem)))
+            .withGap(options.gap)
             .withThreads(options.threads)
             .withSeed(options.seed)
             .withSettings(new Settings(options.settings))
@@ -64,6 +65,7 @@ final class Job<D> {
             .map(name -> MethodChoice.named(problem, name, solvers.chosen().isPresent()))
             .toList();
     MethodChoice.requireSomeMethodReads(problem, methods, options.settings.keySet());
+    methods.forEach(method -> MethodChoice.requireTakes(problem, method, options.gap));
     String names = MethodChoice.names(methods);
     if (methods.stream().anyMatch(Method::usesSolver)) {
       solvers.requireUsable();
@@ -90,8 +92,7 @@ final class Job<D> {
    */
   <T> T withMethod(int place, Function<Method<D>, T> work) {
     Method<D> method = methods.get(place);
-    for (Method<D> next :
-        MethodChoice.standIns(problem, methodNames.get(place), run.settings().values().keySet())) {
+    for (Method<D> next : MethodChoice.standIns(problem, methodNames.get(place), run)) {
       try {
         return work.apply(method);
       } catch (ModelTooLargeException refused) {
@@ -152,7 +153,7 @@ final class Job<D> {
     return List.copyOf(notices);
   }
 
-  private synchronized void warn(String message) {
+  synchronized void warn(String message) {
     notices.add(message);
     listener.onWarning(message);
   }

@@ -14,6 +14,7 @@ import org.hubcover.instances.spi.Words;
 import org.hubcover.models.Method;
 import org.hubcover.models.Problem;
 import org.hubcover.models.Problems;
+import org.hubcover.models.Run;
 import org.hubcover.models.Setting;
 
 /** Finds methods by name, and checks that the settings suit them. */
@@ -59,11 +60,12 @@ public final class MethodChoice {
   }
 
   /** Returns what may take over from the method of a name. Only {@code auto} leaves that open. */
-  static <D> List<Method<D>> standIns(
-      Problem<D> problem, String typed, Collection<String> settings) {
+  static <D> List<Method<D>> standIns(Problem<D> problem, String typed, Run<D> run) {
+    Collection<String> settings = run.settings().values().keySet();
     return normal(typed).equals(AUTO)
         ? problem.leanerMethods().stream()
             .filter(method -> settings.stream().allMatch(setting -> reads(method, setting)))
+            .filter(method -> run.gap() == 0 || method.takesGap())
             .map(method -> Heuristics.backing(method, problem))
             .toList()
         : List.of();
@@ -105,12 +107,23 @@ public final class MethodChoice {
         List<Method<D>> readers =
             all(problem).stream().filter(method -> reads(method, given)).toList();
         throw new InputException(
-            ("--" + given + " does not apply to " + names(methods) + ". ")
-                + (readers.isEmpty()
-                    ? "No method of this model takes it, so leave it out."
-                    : "Leave it out, or choose one of these methods: " + names(readers) + "."));
+            ("--" + given + " does not apply to " + names(methods) + ". ") + advice(readers));
       }
     }
+  }
+
+  static <D> void requireTakes(Problem<D> problem, Method<D> method, double gap) {
+    if (gap > 0 && !method.takesGap()) {
+      List<Method<D>> takers = all(problem).stream().filter(Method::takesGap).toList();
+      throw new InputException(
+          ("--gap does not apply to " + method.name() + ". ") + advice(takers));
+    }
+  }
+
+  private static <D> String advice(List<Method<D>> takers) {
+    return takers.isEmpty()
+        ? "No method of this model takes it, so leave it out."
+        : "Leave it out, or choose one of these methods: " + names(takers) + ".";
   }
 
   static <D> String names(List<Method<D>> methods) {

@@ -3,6 +3,7 @@ package org.hubcover.engine.internal.running;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.hubcover.epsilon.Bound;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Point;
 import org.hubcover.epsilon.Step;
@@ -52,9 +53,15 @@ final class Resumption<D> {
       return method.pareto(informed);
     }
     Front<D> rest = method.pareto(informed.withWindow(new Window(window.floor(), ceiling)));
+    List<Bound> bounds = new ArrayList<>();
+    if (!rest.bounds().isEmpty()) {
+      stepsOf(points, window)
+          .forEach(step -> bounds.add(new Bound(step.limit(), step.point().first())));
+      bounds.addAll(rest.bounds());
+    }
     points.addAll(rest.points());
     return Front.of(points, rest.ending())
-        .withBounds(rest.bounds())
+        .withBounds(bounds)
         .withResolution(rest.resolution())
         .within(window);
   }
@@ -64,14 +71,23 @@ final class Resumption<D> {
     if (!front.complete() || front.resolution().isPresent() || checkpoint.isReplayed()) {
       return;
     }
+    boolean reachesTheEnd = window.floor() == Double.NEGATIVE_INFINITY;
+    checkpoint.add(
+        stepsOf(front.points(), window),
+        reachesTheEnd
+            ? OptionalDouble.of(ceilingAfter(front.points(), window))
+            : OptionalDouble.empty());
+  }
+
+  /** Returns the steps of points that follow each other from a window's ceiling. */
+  private List<Step<D>> stepsOf(List<Point<D>> points, Window window) {
     List<Step<D>> steps = new ArrayList<>();
     double limit = window.ceiling();
-    for (Point<D> point : front.points()) {
+    for (Point<D> point : points) {
       steps.add(new Step<>(limit, point));
       limit = Tolerance.ROUNDING.below(point.second());
     }
-    boolean reachesTheEnd = window.floor() == Double.NEGATIVE_INFINITY;
-    checkpoint.add(steps, reachesTheEnd ? OptionalDouble.of(limit) : OptionalDouble.empty());
+    return steps;
   }
 
   /** Returns the known points that follow each other, with no gap, from the window's ceiling. */

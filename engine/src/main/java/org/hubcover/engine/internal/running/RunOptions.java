@@ -32,6 +32,7 @@ public final class RunOptions {
   public Optional<Supplier<Solvers>> solvers = Optional.empty();
   public boolean solverLog;
   public OptionalDouble limit = OptionalDouble.empty();
+  public double gap;
   public Duration timeLimit = ChronoUnit.FOREVER.getDuration();
   public Deadline until = Deadline.none();
   public int threads = Runtime.getRuntime().availableProcessors();
@@ -51,6 +52,7 @@ public final class RunOptions {
     copy.solvers = solvers;
     copy.solverLog = solverLog;
     copy.limit = limit;
+    copy.gap = gap;
     copy.timeLimit = timeLimit;
     copy.until = until;
     copy.threads = threads;
@@ -67,6 +69,13 @@ public final class RunOptions {
   public void requireNoBaseline(String call) {
     if (!baseline.isEmpty()) {
       throw new InputException(call + " has no use for a baseline. Leave it out.");
+    }
+  }
+
+  /** Refuses a gap for a call that cannot end within one. */
+  public void requireNoGap(String call) {
+    if (gap > 0) {
+      throw new InputException(call + " cannot end within a gap. Leave out --gap.");
     }
   }
 

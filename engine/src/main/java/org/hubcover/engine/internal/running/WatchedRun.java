@@ -11,8 +11,10 @@ import java.util.function.Supplier;
 import org.hubcover.engine.IterationBounds;
 import org.hubcover.engine.StopCause;
 import org.hubcover.engine.internal.results.Account;
+import org.hubcover.engine.internal.results.Aim;
 import org.hubcover.engine.internal.results.Answer;
 import org.hubcover.engine.internal.results.Audit;
+import org.hubcover.engine.internal.results.GapAudit;
 import org.hubcover.engine.internal.results.Stretch;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Point;
@@ -42,6 +44,7 @@ final class WatchedRun<D> implements Listener<D>, AutoCloseable {
   private final SolverLedger solvers = new SolverLedger();
   private final Set<String> helpers = new ConcurrentSkipListSet<>();
   private boolean keepsIterations;
+  private boolean keepsSteps = true;
   private boolean outOfMemory;
   private boolean closed;
 
@@ -61,6 +64,11 @@ final class WatchedRun<D> implements Listener<D>, AutoCloseable {
   /** Keeps the iterations from now on. A sweep has too many to keep. */
   synchronized void keepIterations() {
     keepsIterations = true;
+  }
+
+  /** Passes on no more steps, as those of a part of the work need not hold for the whole. */
+  synchronized void withholdSteps() {
+    keepsSteps = false;
   }
 
   /** Returns the work's answer, or nothing if it overran the run's deadline or the heap. */
@@ -89,12 +97,18 @@ final class WatchedRun<D> implements Listener<D>, AutoCloseable {
   /** Returns a front as an audited answer, with the account of this attempt. */
   synchronized Answer<D> answer(
       Run<D> run, Front<D> front, Optional<Stretch> stretch, Optional<String> whyInfeasible) {
+    // The gap of a sample's points does not tell whether it has them all.
+    boolean mayFinish = !outOfMemory && run.points().orElse(1) == 1;
+    Aim aim = Aim.of(run);
+    Front<D> audited = Audit.recomputed(job.problem, job.heading, front);
+    Front<D> settled =
+        new GapAudit(job.heading, aim, run.window().ceiling()).settled(audited, mayFinish);
     boolean infeasible = front.complete() && front.points().isEmpty() && stretch.isEmpty();
     Account.Effort effort =
         new Account.Effort(
             run.seed(),
             (System.nanoTime() - started) / 1e9,
-            stopCause(run.deadline(), front),
+            stopCause(run.deadline(), settled),
             infeasible ? whyInfeasible.or(() -> job.conflict(run.deadline())) : whyInfeasible,
             List.copyOf(iterations),
             job.notices());
@@ -106,14 +120,16 @@ final class WatchedRun<D> implements Listener<D>, AutoCloseable {
             List.copyOf(helpers),
             effort,
             List.of());
-    Front<D> audited = Audit.recomputed(job.problem, job.heading, front);
-    return Answer.of(job.problem, job.heading, account, audited, stretch);
+    return Answer.of(job.problem, job.heading, account, settled, stretch).withAim(aim);
   }
 
   @Override
   public synchronized void onStep(Step<D> step) {
     if (!closed) {
-      heard.add(step.point());
+      heard.add(step.point().withProven(keepsSteps && step.point().proven()));
+      if (!keepsSteps) {
+        return;
+      }
       keeper.accept(step);
       if (step.sloped()) {
         return;

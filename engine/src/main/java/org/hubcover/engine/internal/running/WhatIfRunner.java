@@ -54,6 +54,7 @@ public final class WhatIfRunner {
     plain.method = Optional.empty();
     plain.settings.clear();
     plain.limit = OptionalDouble.empty();
+    plain.gap = 0;
     plain.checkpoint = Optional.empty();
     plain.until = Contest.share(options.until, 2);
     plain.listener = new Aside(options.listener);
