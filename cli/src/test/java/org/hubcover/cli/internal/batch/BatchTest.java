@@ -122,6 +122,21 @@ class BatchTest {
             Shell.run("pareto", folder.resolve("a network.json"), "--format", "csv").rows(3));
   }
 
+  @Test
+  void aStudyTakesAGapAndShowsWhatIsLeft() throws IOException {
+    Files.copy(Shell.example("congestion"), folder.resolve("busy.json"));
+    Outcome outcome = batch(Studies.write(folder, "'instances': 'busy.json', 'gap': '5%'"));
+    assertThat(column(outcome, "status")).containsExactly("done");
+    assertThat(Double.parseDouble(column(outcome, "gap").get(0))).isBetween(0.0, 0.050001);
+
+    assertThat(batch(Studies.write(folder, "'instances': 'busy.json', 'gap': 5")).err())
+        .contains("gap", "such as 1%");
+    assertThat(
+            batch(Studies.write(folder, "'instances': 'busy.json', 'gap': 0.05, 'shards': 2"))
+                .err())
+        .contains("Leave out the gap");
+  }
+
   private Path results() {
     return folder.resolve("my study-results");
   }

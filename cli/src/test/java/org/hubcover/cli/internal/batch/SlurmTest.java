@@ -68,6 +68,25 @@ class SlurmTest {
   }
 
   @Test
+  void shardsFromAnArrayMergeIntoTheProvenFront() throws IOException {
+    Outcome outcome =
+        batch(
+            Studies.write(
+                temporary, "'instances': 'a network.json', 'shards': 2, 'memory': '256m'"));
+    List<Path> parts =
+        column(outcome, "result").stream()
+            .map(temporary.resolve("my study-results")::resolve)
+            .toList();
+    Outcome merged = Shell.run("merge", parts.get(0), parts.get(1), "--format", "csv");
+
+    assertThat(merged.code()).as(merged.err()).isZero();
+    assertThat(merged.rows(3))
+        .isNotEmpty()
+        .isEqualTo(
+            Shell.run("pareto", temporary.resolve("a network.json"), "--format", "csv").rows(3));
+  }
+
+  @Test
   void passesOnWhatSbatchRefuses() throws IOException {
     Outcome outcome =
         batch(
