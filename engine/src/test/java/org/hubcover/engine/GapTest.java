@@ -56,6 +56,13 @@ class GapTest {
   }
 
   @Test
+  void everySavedBoundHasANumber() {
+    Result<?> result = giving(Ending.STOPPED, BOUNDS).pareto();
+    assertThat(result.toJson()).contains("noDesignWithin").doesNotContain("\"flow\": null");
+    assertThat(saved(result).bounds()).isEqualTo(result.bounds());
+  }
+
+  @Test
   void aGapThatTheBoundsDoNotShowCountsAsStopped() {
     assertThat(giving(Ending.PARTIAL, BOUNDS).gap(0.007).pareto().provenance().stopCause())
         .contains(StopCause.NO_PROOF);

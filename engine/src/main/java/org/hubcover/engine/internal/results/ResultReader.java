@@ -1,6 +1,7 @@
 package org.hubcover.engine.internal.results;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -104,7 +105,7 @@ public final class ResultReader {
                 .map(point -> segments ? end(heading, point) : point(heading, point))
                 .toList(),
             flag(shard.orElse(root), "complete") ? Front.Ending.COMPLETE : unfinished,
-            list(root, "bounds", bound -> bound(heading, bound)),
+            bounds(heading, root),
             root.find("resolution")
                 .map(
                     by ->
@@ -165,11 +166,19 @@ public final class ResultReader {
         whatIf);
   }
 
+  private static List<Bound> bounds(Heading heading, JsonValue root) {
+    List<Bound> bounds = new ArrayList<>(list(root, "bounds", bound -> bound(heading, bound)));
+    root.find("noDesignWithin")
+        .ifPresent(
+            limit -> bounds.add(new Bound(heading.second().signed(limit.number()), INFINITY)));
+    return bounds;
+  }
+
   private static Bound bound(Heading heading, JsonValue bound) {
-    double absent = flag(bound, "empty") ? INFINITY : -INFINITY;
+
     return new Bound(
         bound.has(heading.second().name()) ? value(bound, heading.second()) : INFINITY,
-        bound.has(heading.first().name()) ? value(bound, heading.first()) : absent);
+        bound.has(heading.first().name()) ? value(bound, heading.first()) : -INFINITY);
   }
 
   private static Stretch workShard(JsonValue shard) {

@@ -85,9 +85,24 @@ public final class ResultWriter {
         front.points().stream()
             .map(each -> point(heading, each, answer.describe(each), segments))
             .toList());
-    if (!front.bounds().isEmpty()) {
-      json.put("bounds", front.bounds().stream().map(each -> bound(heading, each)).toList());
+    bounds(heading, front.bounds(), json);
+  }
+
+  /** JSON has no infinity, and earlier readers want a number in every bound. */
+  private static void bounds(Heading heading, List<Bound> bounds, JsonObject json) {
+    List<JsonObject> finite =
+        bounds.stream()
+            .filter(bound -> Double.isFinite(bound.first()))
+            .map(bound -> bound(heading, bound))
+            .toList();
+    if (!finite.isEmpty()) {
+      json.put("bounds", finite);
     }
+    bounds.stream()
+        .filter(bound -> bound.first() == Double.POSITIVE_INFINITY)
+        .mapToDouble(Bound::limit)
+        .max()
+        .ifPresent(limit -> json.put("noDesignWithin", heading.second().signed(limit)));
   }
 
   /** Returns the fields that open every JSON output about one instance. */
@@ -129,13 +144,10 @@ public final class ResultWriter {
         .fields();
   }
 
-  /** Both infinities are written as null, so the one that rules out every design is marked. */
   private static JsonObject bound(Heading heading, Bound bound) {
-    JsonObject json =
-        new JsonObject()
-            .put(heading.second().name(), heading.second().signed(bound.limit()))
-            .put(heading.first().name(), heading.first().signed(bound.first()));
-    return bound.first() == Double.POSITIVE_INFINITY ? json.put("empty", true) : json;
+    return new JsonObject()
+        .put(heading.second().name(), heading.second().signed(bound.limit()))
+        .put(heading.first().name(), heading.first().signed(bound.first()));
   }
 
   private static Optional<JsonObject> gap(Answer<?> answer) {
