@@ -7,7 +7,6 @@ import org.hubcover.instances.Instances;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
 import org.hubcover.models.internal.multiperiod.search.branching.HubSetVisitor;
-import org.hubcover.models.internal.multiperiod.search.branching.LastHubBound;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairWeights;

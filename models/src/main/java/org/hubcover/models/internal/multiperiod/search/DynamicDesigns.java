@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search;
 
+import org.hubcover.models.internal.multiperiod.search.labeling.CandidateListing;
 import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 
 import java.util.ArrayList;
@@ -9,11 +10,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import org.hubcover.models.internal.multiperiod.search.allocation.PeriodLayout;
-import org.hubcover.models.internal.multiperiod.search.bound.CandidateFilter;
 import org.hubcover.models.internal.multiperiod.search.bound.PeriodBound;
-import org.hubcover.models.internal.multiperiod.search.branching.HubBranching;
 import org.hubcover.models.internal.multiperiod.search.branching.HubSetVisitor;
-import org.hubcover.models.internal.multiperiod.search.dominance.FlowStaircase;
 import org.hubcover.models.internal.multiperiod.search.dominance.Labels;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
@@ -30,15 +28,20 @@ import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
  * lists those sets for the {@link LabelingRounds}.
  */
 final class DynamicDesigns {
-  private static final int BYTES_A_CANDIDATE = 160;
+  
 
-  private final SearchContext context;
-  private final Incumbents incumbents;
+  /** The bounds of the periods take most of a gap, and leave some for what no design attains. */
+private static final double SHARE_OF_GAP = 0.75;
+
+private final SearchContext context;
+  private final PeriodScan scanner;
+private final Incumbents incumbents;
   private final List<List<SetPrices>> prices = new ArrayList<>();
   private final List<PeriodBound> periodBounds = new ArrayList<>();
   private final double leastCost;
 
-  DynamicDesigns(SearchContext context) {
+  DynamicDesigns(SearchContext context, PeriodScan scanner) {
+this.scanner = scanner;
     this.context = context;
     incumbents = context.incumbents();
     double least = 0;
@@ -60,7 +63,9 @@ final class DynamicDesigns {
     return leastCost;
   }
 
-  /** Improves the incumbents by mixing their hub sets, and those that attain a period's bound. */
+  boolean mayMatter() { return leastCost < Double.POSITIVE_INFINITY && leastCost <= incumbents.cutoffs().ceiling(); }
+
+/** Improves the incumbents by mixing their hub sets, and those that attain a period's bound. */
   void recombine() {
     List<int[]> sets = new ArrayList<>();
     for (EvaluatedDesign design : incumbents.designs()) {
@@ -102,20 +107,21 @@ final class DynamicDesigns {
     }
   }
 
-  /** Finds every such design that exceeds the cutoff. The others must be settled already. */
+  /** Finds every such design that exceeds the cutoff. What it proves takes the others as settled. */
   void settle(Runnable onProof) {
+if (!mayMatter()) { return; }
     for (int t = 0; t < context.periods(); t++) {
-      PeriodBound periodBound = new PeriodBound(t, knownFlows(t), incumbents.cutoffs().ceiling());
-      scan(t, periodBound, "bounding each period");
+      PeriodBound periodBound = new PeriodBound(t, knownFlows(t), incumbents.cutoffs().ceiling(), incumbents.gap() * SHARE_OF_GAP);
+scan(t, periodBound, "bounding each period");
       periodBounds.add(periodBound);
     }
-    prove(flowFrom(0, -1), onProof);
+    prove(flowFrom(0), onProof);
     if (incumbents.cutoffs().isEmpty()) {
       return;
     }
     recombine();
-    prove(flowFrom(0, -1), onProof);
-    LabelingRounds labeling = new LabelingRounds(context, candidateSets(), t -> flowFrom(t, -1));
+    prove(flowFrom(0), onProof);
+    LabelingRounds labeling = new LabelingRounds(context, candidateSets(), t -> flowFrom(t));
     for (double[] front = labeling.round(); front.length > 0; front = labeling.round()) {
       context.listener().onProgress("comparing changes of hubs", Double.NaN);
       double[] bounds = front;
@@ -125,9 +131,7 @@ final class DynamicDesigns {
 
   private <V extends HubSetVisitor<V>> void scan(int t, V visitor, String activity) {
     for (SetPrices sets : prices.get(t)) {
-      new HubBranching<>(
-              context, sets, context.costs().sites.get(t), context.tables().periods[t], visitor)
-          .all(context.progress(activity, t, context.periods()));
+      scanner.scan(t, sets, visitor, context.progress(activity, t, context.periods()));
     }
   }
 
@@ -138,15 +142,15 @@ final class DynamicDesigns {
 
   private List<List<CandidateSet>> candidateSets() {
     List<List<CandidateSet>> periods = new ArrayList<>();
-    long room = context.memory() / BYTES_A_CANDIDATE;
-    for (int t = 0; t < context.periods(); t++) {
-      FlowStaircase cutoffs = incumbents.cutoffs().forPart(0, flowFrom(0, t));
-      CandidateFilter list =
-          new CandidateFilter(t, cutoffs, periodBounds.get(t), context.tables().noise(), room);
-      scan(t, list, "listing changes of hubs");
-      room -= list.candidates.size();
-      periods.add(list.candidates);
-    }
+    long bytes = context.memory();
+for (int t = 0; t < context.periods(); t++) {
+PeriodBound bound = periodBounds.get(t);
+CandidateListing list = CandidateListing.of(context, t, t == 0 ? CandidateSet.start(context.costs()) : periods.get(t - 1), price -> bound.within(price) + context.tables().noise(), first -> flowFrom(first), bytes);
+scan(t, list, "listing changes of hubs");
+bytes = list.bytesLeft();
+periods.add(list.candidates);
+if (Boolean.getBoolean("dbg")) System.out.println("t=" + t + " listed " + list.candidates.size() + " MB " + ((context.memory() - bytes) >> 20) + " splits " + context.covers().splits());
+}
     return periods;
   }
 
@@ -164,12 +168,12 @@ final class DynamicDesigns {
     return labels;
   }
 
-  /** Returns the sum of the bounds from one period on, leaving out another, by limit on cost. */
-  private DoubleUnaryOperator flowFrom(int first, int leftOut) {
+  /** Returns the sum of the bounds from one period on, by limit on cost. */
+  private DoubleUnaryOperator flowFrom(int first) {
     return limit -> {
       double flow = limit < leastCost ? Double.NEGATIVE_INFINITY : 0;
       for (int t = first; t < periodBounds.size(); t++) {
-        flow += t == leftOut ? 0 : periodBounds.get(t).within(limit * (1 + SHORT_SUM_ROUNDING));
+        flow += periodBounds.get(t).within(limit * (1 + SHORT_SUM_ROUNDING));
       }
       return flow;
     };

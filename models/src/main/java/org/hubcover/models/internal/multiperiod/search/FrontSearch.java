@@ -1,22 +1,27 @@
 package org.hubcover.models.internal.multiperiod.search;
 
-import static org.hubcover.solver.spi.Tolerances.CLEAR_DIFFERENCE;
-import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
-
-import java.util.Arrays;
-import java.util.List;
-import org.hubcover.models.internal.multiperiod.search.branching.HubBranching;
-import org.hubcover.models.internal.multiperiod.search.branching.StaticDesigns;
-import org.hubcover.models.internal.multiperiod.search.heuristic.ParetoLocalSearch;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
+import org.hubcover.models.internal.multiperiod.search.incumbent.Goal;
+import org.hubcover.models.internal.multiperiod.search.branching.HubBranching;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
+import java.util.List;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
+import org.hubcover.models.internal.multiperiod.search.heuristic.ParetoLocalSearch;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
 import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
+import org.hubcover.models.internal.multiperiod.search.branching.StaticDesigns;
+import org.hubcover.epsilon.Window;
+import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 
 /** The steps of the search in order. Each leaves its designs and its bounds with the incumbents. */
 final class FrontSearch {
   /** Branching goes by bands of price, so that a stop leaves the cheap points proven. */
-  private static final int MOST_BANDS = 12;
+  private static final int MOST_BANDS = Integer.getInteger("bands", 4);
+
+  /** A long search first shows these gaps, so that a stop has bounds, while each takes few splits. */
+  private static final double[] EARLY_GAPS = {0.32, 0.16, 0.08, 0.04};
+
+  private static final int SPLITS_OF_AN_EARLY_GAP = 300_000;
 
   private final SearchContext context;
   private final Incumbents incumbents;
@@ -29,50 +34,67 @@ final class FrontSearch {
     incumbents = context.incumbents();
   }
 
-  void run() {
+  /** Finds good designs, with no proof. */
+  void start() {
     incumbents.allowFor(context.tables().noise());
-    incumbents.prove(
-        Double.POSITIVE_INFINITY, context.tables().allPeriods.total + context.tables().noise());
-    DynamicDesigns dynamic = new DynamicDesigns(context);
-    ParetoLocalSearch local = new ParetoLocalSearch(context);
-    local.improve();
-    if (dynamic.leastCost() <= incumbents.cutoffs().ceiling() && context.periods() > 1) {
-      dynamic.recombine();
+    incumbents.prove(Double.POSITIVE_INFINITY, context.tables().allPeriods.total + context.tables().noise());
+    new ParetoLocalSearch(context).improve();
+    DynamicDesigns dynamic = new DynamicDesigns(context, PeriodScan.whole(context));
+    if (dynamic.mayMatter()) { dynamic.recombine(); }
+  }
+
+  /** Shows some wider gaps than the goal's along the front, for as long as that is quick. */
+  void boundRoughly(Goal goal) {
+    for (double gap : EARLY_GAPS) {
+      long before = context.covers().splits();
+      if (gap >= 2 * goal.gap()) { reach(goal.withGap(gap), 1); }
+      if (context.covers().splits() - before > SPLITS_OF_AN_EARLY_GAP) { return; }
     }
-    if (incumbents.cutoffs().isEmpty()) {
-      return;
+  }
+
+  void reach(Goal goal) { reach(goal, MOST_BANDS); }
+
+  /**
+   * Does one of some parts of the work on the whole front. What it leaves with the incumbents as proven holds only once all parts are joined.
+   * Changes of hubs come first, while all parts still have the same incumbents.
+   */
+  void doPart(int part, int parts) {
+    Incumbents shared = incumbents.copy();
+    boolean split = true;
+    try {
+      SearchContext common = context.with(shared);
+      new DynamicDesigns(common, new SplitScan(common, part, parts)).settle(() -> {});
+    } catch (SplitScan.Failure failure) {
+      split = false;
+    } finally {
+      shared.designs().forEach(incumbents::offer);
     }
-    searchStaticDesigns(Math.nextDown(dynamic.leastCost()));
-    if (context.periods() > 1 && dynamic.leastCost() <= incumbents.cutoffs().ceiling()) {
-      dynamic.settle(onProof);
-    }
+    searchStaticDesigns(Double.NEGATIVE_INFINITY, MOST_BANDS, part, parts);
+    if (!split) { new DynamicDesigns(context, PeriodScan.whole(context)).settle(() -> {}); }
+    incumbents.proveUpTo(Double.POSITIVE_INFINITY);
+  }
+
+  private void reach(Goal goal, int mostBands) {
+    incumbents.aimAt(goal);
+    DynamicDesigns dynamic = new DynamicDesigns(context, PeriodScan.whole(context));
+    searchStaticDesigns(Math.nextDown(dynamic.leastCost()), mostBands, 0, 1);
+    dynamic.settle(onProof);
     incumbents.proveUpTo(Double.POSITIVE_INFINITY);
   }
 
   /** Searches the designs that keep their hubs. Up to {@code onlyStatic}, there are no others. */
-  private void searchStaticDesigns(double onlyStatic) {
+  private void searchStaticDesigns(double onlyStatic, int mostBands, int part, int parts) {
     List<SetPrices> sizes = context.prices().ofStaticDesigns();
-    if (sizes.isEmpty()) {
-      return;
-    }
+    if (sizes.isEmpty() || incumbents.cutoffs().isEmpty()) { return; }
     StaticDesigns visitor = new StaticDesigns(context.costs(), incumbents);
-    List<HubBranching<StaticDesigns>> branchings =
-        sizes.stream()
-            .map(
-                prices ->
-                    new HubBranching<>(
-                        context,
-                        prices,
-                        context.costs().sites.get(0),
-                        context.tables().allPeriods,
-                        visitor))
-            .toList();
+    PairScale scale = context.covers().scale(context.tables().allPeriods);
+    List<HubBranching<StaticDesigns>> branchings = sizes.stream()
+        .map(prices -> new HubBranching<>(context, prices, context.costs().sites.get(0), scale, visitor).only(part, parts)).toList();
     double low = Double.NEGATIVE_INFINITY;
-    double[] edges = bandEdges(sizes);
+    double[] edges = bandEdges(sizes, mostBands);
     for (int band = 0; band < edges.length; band++) {
       for (HubBranching<StaticDesigns> branching : branchings) {
-        branching.between(
-            low, edges[band], context.progress("scanning hub sets", band, edges.length));
+        branching.scan(new Window(low, edges[band]), context.progress("scanning hub sets", band, edges.length));
       }
       incumbents.proveUpTo(Math.min(edges[band] * (1 - SHORT_SUM_ROUNDING), onlyStatic));
       onProof.run();
@@ -80,26 +102,16 @@ final class FrontSearch {
     }
   }
 
-  /** Returns rising prices that end at infinity. Most lie among the designs that are known. */
-  private double[] bandEdges(List<SetPrices> sizes) {
+  /** Returns rising prices that end at infinity. The others lie among the designs that are known. */
+  private double[] bandEdges(List<SetPrices> sizes, int mostBands) {
     double least = sizes.stream().mapToDouble(SetPrices::least).min().orElseThrow();
     double most = sizes.stream().mapToDouble(SetPrices::most).max().orElseThrow();
     double known = least;
-    for (EvaluatedDesign design : incumbents.designs()) {
-      known = design.cost() <= most ? design.cost() * (1 + CLEAR_DIFFERENCE) : known;
-    }
-    int bands =
-        (int) Math.min(MOST_BANDS, Math.log10(sizes.stream().mapToDouble(SetPrices::sets).sum()));
-    int among = bands - bands / 3;
-    double[] edges = new double[bands + 1];
-    for (int band = 1; band <= bands; band++) {
-      edges[band - 1] =
-          band <= among
-              ? least + (known - least) * band / among
-              : known + (most - known) * (band - among) / bands;
-    }
-    edges[bands] = Double.POSITIVE_INFINITY;
-    Arrays.sort(edges);
+    for (EvaluatedDesign design : incumbents.designs()) { known = design.cost() <= most ? Math.max(least, design.cost()) : known; }
+    int bands = (int) Math.min(mostBands, 1 + Math.log10(sizes.stream().mapToDouble(SetPrices::sets).sum()));
+    double[] edges = new double[bands];
+    for (int band = 1; band < bands; band++) { edges[band - 1] = least + (known - least) * band / bands; }
+    edges[bands - 1] = Double.POSITIVE_INFINITY;
     return edges;
   }
 }

@@ -1,6 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search;
 
-import java.util.List;
+import java.util.Optional;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Outcome;
 import org.hubcover.epsilon.Point;
@@ -10,34 +10,28 @@ import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.models.Method;
 import org.hubcover.models.MultiPeriodDesign;
 import org.hubcover.models.Run;
-import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
-import org.hubcover.models.internal.multiperiod.search.heuristic.InitialIncumbents;
-import org.hubcover.models.internal.multiperiod.search.incumbent.IncumbentReport;
-import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
-import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.CoveredPaths;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
-import org.hubcover.models.internal.multiperiod.search.pricing.DesignPrices;
-import org.hubcover.solver.spi.WorkerPool;
 
 /**
  * The exact method {@code search}: branch and bound on hub sets and allocations, with dynamic
  * programming over the periods. {@code docs/search.md} explains its steps.
  */
 public final class SearchMethod implements Method<MultiPeriodDesign> {
-  private final MultiPeriodInstance instance;
+  /** Under this many hub sets a proof is too quick for a sample or early bounds to pay. */
+private static final double SETS_OF_A_LONG_SEARCH = 1e6;
+
+private final MultiPeriodInstance instance;
   private final long heap;
+private final double longSearch;
 
   public SearchMethod(MultiPeriodInstance instance) {
-    this(instance, Runtime.getRuntime().maxMemory());
+    this(instance, Runtime.getRuntime().maxMemory(), SETS_OF_A_LONG_SEARCH);
   }
 
-  SearchMethod(MultiPeriodInstance instance, long heap) {
+  SearchMethod(MultiPeriodInstance instance, long heap, double longSearch) {
     this.instance = instance;
     this.heap = heap;
+this.longSearch = longSearch;
   }
 
   @Override
@@ -51,9 +45,15 @@ public final class SearchMethod implements Method<MultiPeriodDesign> {
   }
 
   @Override
-  public Front<MultiPeriodDesign> pareto(Run<MultiPeriodDesign> run) {
+public boolean takesGap() { return true; }
+
+@Override
+public Optional<String> splitsWork() { return Optional.of("families of hub sets 1"); }
+
+@Override
+public Front<MultiPeriodDesign> pareto(Run<MultiPeriodDesign> run) {
     int most = run.points().orElse(Integer.MAX_VALUE);
-    return search(run, most == 1).spread(most);
+    return run.parts() > 1 ? search(run, false) : search(run, most == 1).spread(most);
   }
 
   @Override
@@ -80,53 +80,8 @@ public final class SearchMethod implements Method<MultiPeriodDesign> {
 
   private Front<MultiPeriodDesign> search(Run<MultiPeriodDesign> run, boolean bestOnly) {
     refuseIfTooLarge(run.threads());
-    HubCosts costs = new HubCosts(instance);
-    Incumbents incumbents = new Incumbents(run.window(), bestOnly);
-    InitialIncumbents initial = new InitialIncumbents(instance, costs, incumbents);
-    initial.addSteps(run.known());
-    initial.addTrivialDesignAndBounds();
-    IncumbentReport report = new IncumbentReport(instance, run, incumbents);
-    try {
-      if (!incumbents.cutoffs().isEmpty()) {
-        prove(run, costs, incumbents, report);
-      }
-    } catch (Stop stop) {
-      stop.notice().ifPresent(notice -> sayOutOfMemory(run, notice));
-    } catch (OutOfMemoryError e) {
-      // The steps' estimates can fall short. Their data is garbage now, and the incumbents are
-      // whole.
-      Stop.forMemory("its next step").notice().ifPresent(notice -> sayOutOfMemory(run, notice));
-    }
-    report.reportSteps(true);
-    return report.front(bestOnly);
-  }
-
-  private static void sayOutOfMemory(Run<MultiPeriodDesign> run, String notice) {
-    run.listener().onOutOfMemory(List.of());
-    run.listener().onNotice(notice);
-  }
-
-  private void prove(
-      Run<MultiPeriodDesign> run, HubCosts costs, Incumbents incumbents, IncumbentReport report) {
-    SearchTables tables = new SearchTables(instance, run.deadline());
-    PairCover cover = new PairCover(tables, costs.most[0], run.deadline());
-    try (WorkerPool<AllocationSubproblem> workers =
-        new WorkerPool<>(
-            run.threads(), () -> new AllocationSubproblem(instance, tables, run.deadline()))) {
-      SearchContext context =
-          new SearchContext(
-              tables,
-              cover,
-              costs,
-              new DesignPrices(costs),
-              incumbents,
-              workers,
-              run.deadline(),
-              run.listener(),
-              heap / 3);
-      new FrontSearch(context, () -> report.reportSteps(false)).run();
-    }
-  }
+    return new SearchRun(instance, run, bestOnly, heap / 3, longSearch).front();
+}
 
   private void refuseIfTooLarge(int threads) {
     double n = instance.size();

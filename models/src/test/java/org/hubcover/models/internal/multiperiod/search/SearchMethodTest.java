@@ -158,7 +158,7 @@ class SearchMethodTest {
     MultiPeriodInstance instance = RandomInstances.planar(1, 14, 3, 4, 5);
     Interrupter listener = new Interrupter(Integer.MAX_VALUE);
     Front<MultiPeriodDesign> front =
-        new SearchMethod(instance, 100_000).pareto(run().withListener(listener));
+        new SearchMethod(instance, 100_000, 1e6).pareto(run().withListener(listener));
     assertThat(front.ending()).isEqualTo(Front.Ending.STOPPED);
     assertThat(listener.notices).singleElement().asString().contains("would not fit");
     assertHonest(front, new SearchMethod(instance).pareto(run()).points());
@@ -166,7 +166,7 @@ class SearchMethodTest {
 
   @Test
   void refusesAtOnceWhenItsTablesDoNotFit() {
-    SearchMethod method = new SearchMethod(RandomInstances.planar(1, 100, 3), 1 << 19);
+    SearchMethod method = new SearchMethod(RandomInstances.planar(1, 100, 3), 1 << 19, 1e6);
     assertThatThrownBy(() -> method.pareto(run()))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("100 nodes", "-Xmx", "mopsa");
@@ -185,7 +185,7 @@ class SearchMethodTest {
             period -> period.hubs().length == first.length && !Arrays.equals(period.hubs(), first));
   }
 
-  private static void assertHonest(
+  static void assertHonest(
       Front<MultiPeriodDesign> front, List<Point<MultiPeriodDesign>> all) {
     Tolerance rounding = Tolerance.ROUNDING;
     assertThat(front.points()).isNotEmpty();
@@ -207,7 +207,7 @@ class SearchMethodTest {
     }
   }
 
-  private static void assertSame(
+  static void assertSame(
       MultiPeriodInstance instance,
       List<Point<MultiPeriodDesign>> actual,
       List<? extends Point<?>> expected) {

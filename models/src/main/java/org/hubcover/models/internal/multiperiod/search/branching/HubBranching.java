@@ -1,154 +1,146 @@
 package org.hubcover.models.internal.multiperiod.search.branching;
 
-import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
-
+import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
-import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
+import java.util.List;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.PairWeights;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
 import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.SiteTree;
 import org.hubcover.models.spi.Sites;
-
+import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
+import org.hubcover.epsilon.Window;
 /**
- * Branches on hubs in order of price, and shows a visitor each set that multiple allocation does
- * not rule out. The first hubs of a set make a task, and tasks run in batches, so no sets are
- * listed.
+ * Branches on families of hub sets, and shows a visitor each set that multiple allocation does not
+ * rule out. A small family makes a task, and tasks run in batches, so no sets are listed.
  *
  * @param <V> the type of visitor
  */
 public final class HubBranching<V extends HubSetVisitor<V>> {
   private static final int FIRST_BATCH = 4;
   private static final int LARGEST_BATCH = 512;
+  private static final int TASKS_WANTED = 4000;
+  private static final int FEWEST_SETS_A_TASK = 24;
+  private static final int MOST_SETS_A_TASK = 1 << 20;
+  private static final int SPLITS_BETWEEN_STOPS = 256;
 
   private final SearchContext context;
-  private final PairCover cover;
+  private final SiteTree tree;
   private final SetPrices prices;
-  private final Sites rules;
-  private final double total;
-  private final double[] sums;
+  private final FamilyLimits limits;
+  private final PairScale scale;
   private final V visitor;
-  private final List<int[]> batch = new ArrayList<>();
+  private final double setsATask;
+  private final List<Family> batch = new ArrayList<>();
   private int batchSize = FIRST_BATCH;
-  private double above;
-  private double upTo;
+  private int part;
+  private int parts = 1;
+  private Window band = Window.ALL;
   private DoubleConsumer progress = share -> {};
 
-  public HubBranching(
-      SearchContext context, SetPrices prices, Sites rules, PairWeights weights, V visitor) {
+  public HubBranching(SearchContext context, SetPrices prices, Sites rules, PairScale scale, V visitor) {
     this.context = context;
-    cover = context.cover();
     this.prices = prices;
-    this.rules = rules;
+    this.scale = scale;
     this.visitor = visitor;
-    total = weights.total;
-    sums = cover.byteSums(weights);
+    tree = context.covers().tree();
+    limits = new FamilyLimits(tree, prices, rules);
+    setsATask = Math.max(FEWEST_SETS_A_TASK, Math.min(MOST_SETS_A_TASK, prices.sets() / TASKS_WANTED));
   }
 
-  /** Branches over every set, and tells what share of them is done. */
-  public void all(DoubleConsumer onProgress) {
-    between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, onProgress);
+  /** Returns the branching over some sets of one period. */
+public static <V extends HubSetVisitor<V>> HubBranching<V> ofPeriod(SearchContext context, int t, SetPrices prices, V visitor) {
+return new HubBranching<>(context, prices, context.costs().sites.get(t), context.covers().scale(context.tables().periods[t]), visitor);
+}
+
+/** Leaves to others all but one of some parts of the sets. */
+  public HubBranching<V> only(int index, int count) {
+    part = index;
+    parts = count;
+    return this;
   }
 
-  /** Branches over the sets whose price is above one limit and at most another. */
-  public void between(double low, double high, DoubleConsumer onProgress) {
+  /** Branches over the sets whose price is above a band's floor and at most its ceiling, and tells what share of them is done. */
+  public void scan(Window within, DoubleConsumer onProgress) {
     progress = onProgress;
+    band = within;
     progress.accept(0);
-    above = low;
-    upTo = high;
-    int depth = Math.max(0, prices.chosen - 2);
-    branch(new int[depth], 0, prices.fixed);
+    handOut(new Descent(visitor), limits.all(), 0, 0);
     flush();
   }
 
-  private void branch(int[] ranks, int depth, double price) {
-    if (depth == ranks.length) {
-      batch.add(ranks.clone());
+  /** Splits a family until its parts are tasks. {@code before} sets have been dealt with. */
+  private void handOut(Descent descent, Family family, int depth, double before) {
+    double sets = limits.sets(family);
+    if (sets <= setsATask) {
+      if (family.owner(parts) == part) { batch.add(family.copy()); }
       if (batch.size() >= batchSize) {
         flush();
-        progress.accept(prices.shareBefore(ranks));
+        progress.accept(Math.min(1, (before + sets) / prices.sets()));
       }
       return;
     }
     Stop.at(context.deadline());
-    int n = prices.nodes.length;
-    int left = prices.chosen - depth;
-    for (int rank = depth == 0 ? 0 : ranks[depth - 1] + 1; rank <= n - left; rank++) {
-      // The cheapest completion is the next nodes in a row, and later ranks cost no less.
-      double least = (price + prices.run(rank, left)) * (1 - SHORT_SUM_ROUNDING);
-      if (least > upTo || visitor.cutoff(least) >= total) {
-        return;
-      }
-      double most = price + prices.sorted[rank] + prices.run(n - left + 1, left - 1);
-      if (most + SHORT_SUM_ROUNDING * Math.abs(most) >= above) {
-        ranks[depth] = rank;
-        if (rules.isFree()
-            || rules.mayGrow(placed(ranks, depth + 1), prices.given.length + depth + 1, left - 1)) {
-          branch(ranks, depth + 1, price + prices.sorted[rank]);
-        }
-      }
+    Family[] halves = descent.room(depth);
+    int count = descent.splitter.split(family, descent.splitter.loosest(family), visitor, halves);
+    double done = before + sets - Arrays.stream(halves, 0, count).mapToDouble(limits::sets).sum();
+    for (int at = 0; at < count; at++) {
+      handOut(descent, halves[at], depth + 1, done);
+      done += limits.sets(halves[at]);
     }
-  }
-
-  private int[] placed(int[] ranks, int count) {
-    return IntStream.concat(
-            Arrays.stream(prices.given),
-            Arrays.stream(ranks, 0, count).map(rank -> prices.nodes[rank]))
-        .toArray();
   }
 
   private void flush() {
-    List<V> forks = new ArrayList<>();
-    for (int task = 0; task < batch.size(); task++) {
-      forks.add(visitor.fork());
-    }
+    List<Descent> tasks = batch.stream().map(family -> new Descent(visitor.fork())).toList();
     try {
-      context
-          .workers()
-          .run(
-              forks.size(),
-              (subproblem, task) -> finish(batch.get(task), forks.get(task), subproblem));
+      context.workers().run(tasks.size(), (subproblem, task) -> tasks.get(task).explore(batch.get(task), 0, subproblem));
     } finally {
-      forks.forEach(visitor::join);
+      tasks.forEach(task -> visitor.join(task.own));
     }
+    context.covers().count(tasks.stream().mapToLong(task -> task.splits).sum());
     batch.clear();
     batchSize = Math.min(LARGEST_BATCH, batchSize + batchSize / 4);
   }
 
-  /** Tries every way to add the last one or two hubs. */
-  private void finish(int[] ranks, V fork, AllocationSubproblem subproblem) {
-    int[] placed = placed(ranks, ranks.length);
-    double price = prices.fixed;
-    for (int rank : ranks) {
-      price += prices.sorted[rank];
-    }
-    if (prices.chosen == 0) {
-      if (price > above && price <= upTo && rules.admits(placed)) {
-        fork.visit(subproblem, placed, price);
-      }
-      return;
-    }
-    LastHubBound last = new LastHubBound(cover, prices, rules, sums, total, above, upTo);
-    for (int depth = 0; depth < placed.length; depth++) {
-      last.place(depth, placed[depth]);
-    }
-    int first = ranks.length == 0 ? 0 : ranks[ranks.length - 1] + 1;
-    if (prices.chosen == 1) {
-      last.tryEach(first, price, fork, subproblem);
-      return;
-    }
-    for (int rank = first; rank < prices.nodes.length - 1; rank++) {
-      if (price + prices.run(rank, 2) > upTo * (1 + SHORT_SUM_ROUNDING)) {
+  /** One thread's way down from a family. */
+  private final class Descent {
+    final V own;
+    final FamilySplitter splitter = new FamilySplitter(tree, scale, limits, band, prices.hubs());
+    final List<Family[]> levels = new ArrayList<>();
+    long splits;
+
+    Descent(V own) { this.own = own; }
+
+    void explore(Family family, int depth, AllocationSubproblem subproblem) {
+      int place = splitter.loosest(family);
+      if (place < 0) {
+        visit(family, subproblem);
         return;
       }
-      Stop.at(context.deadline());
-      last.place(placed.length, prices.nodes[rank]);
-      last.tryEach(rank + 1, price + prices.sorted[rank], fork, subproblem);
+      if (splits++ % SPLITS_BETWEEN_STOPS == 0) { Stop.at(context.deadline()); }
+      Family[] halves = room(depth);
+      int count = splitter.split(family, place, own, halves);
+      for (int at = 0; at < count; at++) { explore(halves[at], depth + 1, subproblem); }
+    }
+
+    Family[] room(int depth) {
+      if (depth == levels.size()) {
+        Family[] halves = new Family[prices.chosen + 1];
+        Arrays.setAll(halves, any -> new Family(prices.hubs()));
+        levels.add(halves);
+      }
+      return levels.get(depth);
+    }
+
+    private void visit(Family set, AllocationSubproblem subproblem) {
+      int[] hubs = new int[set.size];
+      for (int at = 0; at < hubs.length; at++) { hubs[at] = tree.sites[set.clusters[at]]; }
+      Arrays.sort(hubs);
+      if (set.price > band.floor() && set.price <= band.ceiling() && set.flow > own.cutoff(set.price) && limits.admits(hubs)) {
+        own.visit(subproblem, hubs, set.price, set.flow);
+      }
     }
   }
 }

@@ -26,22 +26,22 @@ public final class StaticDesigns implements HubSetVisitor<StaticDesigns> {
   }
 
   @Override
-  public void visit(AllocationSubproblem subproblem, int[] hubs, double price) {
+  public boolean visit(AllocationSubproblem subproblem, int[] hubs, double price, double bound) {
     int[][] periods = new int[costs.periods][];
     Arrays.fill(periods, hubs);
-    consider(subproblem, periods, costs.of(periods), AllocationSubproblem.EXACT);
+    return consider(subproblem, periods, costs.of(periods), AllocationSubproblem.EXACT);
   }
 
-  /** Adds the design with these hubs in each period, if it exceeds the cutoff. */
-  public void consider(AllocationSubproblem subproblem, int[][] hubs, double cost, long effort) {
+  /** Adds the design with these hubs in each period, if it exceeds the cutoff, and says whether it does. */
+  public boolean consider(AllocationSubproblem subproblem, int[][] hubs, double cost, long effort) {
     double cutoff = cost == Double.POSITIVE_INFINITY ? cost : cutoff(cost);
     PeriodLayout[] layouts =
         cutoff == Double.POSITIVE_INFINITY ? null : subproblem.best(hubs, cutoff, effort);
     if (layouts != null) {
       EvaluatedDesign design = EvaluatedDesign.of(layouts, costs);
       incumbents.offer(design);
-      found.add(design);
-    }
+      found.add(design); }
+return layouts != null;
   }
 
   @Override

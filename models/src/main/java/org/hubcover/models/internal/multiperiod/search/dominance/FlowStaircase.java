@@ -11,7 +11,12 @@ import org.hubcover.models.internal.multiperiod.search.preprocessing.Order;
  * @param flows the corners' flows, never falling
  */
 public record FlowStaircase(double[] limits, double[] flows) {
-  /** Returns the flow at a cost: infinity beyond the last corner. */
+  public static final FlowStaircase NONE = new FlowStaircase(new double[0], new double[0]);
+
+/** Returns this staircase with one more corner. */
+public FlowStaircase with(double limit, double flow) { return lowerOf(new FlowStaircase(new double[] {limit}, new double[] {flow})); }
+
+/** Returns the flow at a cost: infinity beyond the last corner. */
   public double flowAt(double cost) {
     int corner = Order.countBelow(limits, cost);
     return corner == limits.length ? Double.POSITIVE_INFINITY : flows[corner];

@@ -1,5 +1,7 @@
 package org.hubcover.models.internal.multiperiod.search.heuristic;
 
+import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.stream.IntStream;
 import org.hubcover.models.internal.multiperiod.search.branching.StaticDesigns;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
 
 /**
@@ -18,10 +19,12 @@ import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
 public final class ParetoLocalSearch {
   private final SearchContext context;
   private final StaticDesigns found;
+private final PairScale scale;
   private final Set<EvaluatedDesign> explored = new HashSet<>();
 
   public ParetoLocalSearch(SearchContext context) {
     this.context = context;
+scale = context.covers().scale(context.tables().allPeriods);
     found = new StaticDesigns(context.costs(), context.incumbents());
   }
 
@@ -60,7 +63,7 @@ public final class ParetoLocalSearch {
                   int[][] traded = trade(design, hubs[task], node);
                   double cost = context.costs().of(traded);
                   if (cost < Double.POSITIVE_INFINITY
-                      && mayExceed(traded, node, forks[task].cutoff(cost))) {
+                      && mayExceed(traded, forks[task].cutoff(cost))) {
                     // One descent takes a branch a node at most. The proof repairs what is missed.
                     forks[task].consider(subproblem, traded, cost, n);
                   }
@@ -71,19 +74,15 @@ public final class ParetoLocalSearch {
     }
   }
 
-  /** Returns whether the multiple-allocation bound leaves a chance to exceed a flow. */
-  private boolean mayExceed(int[][] hubs, int newcomer, double cutoff) {
-    Stop.at(context.deadline());
-    SearchTables tables = context.tables();
-    double slack = tables.allPeriods.total - cutoff;
-    if (EvaluatedDesign.keepsHubs(hubs)) {
-      return context.cover().loss(tables.allPeriods, hubs[0], newcomer, slack) < slack;
-    }
-    for (int t = 0; t < hubs.length && slack > 0; t++) {
-      slack -= context.cover().loss(tables.periods[t], hubs[t], newcomer, slack);
-    }
-    return slack > 0;
-  }
+  /** Returns whether multiple allocation, on the mean flows, leaves a chance to exceed a flow. */
+  private boolean mayExceed(int[][] hubs, double cutoff) {
+Stop.at(context.deadline());
+PairCover pairs = context.covers().pairs;
+if (EvaluatedDesign.keepsHubs(hubs)) { return scale.flowAtMost(pairs.of(hubs[0]), cutoff) > cutoff; }
+double flow = 0;
+for (int t = 0; t < hubs.length; t++) { flow += scale.flow(pairs.of(hubs[t])) * context.tables().periods[t].total; }
+return cutoff < 0 || flow > cutoff * scale.total;
+}
 
   private static int[][] trade(EvaluatedDesign design, int one, int other) {
     int[][] periods = new int[design.periods().length][];

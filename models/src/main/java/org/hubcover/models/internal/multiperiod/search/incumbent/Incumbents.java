@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search.incumbent;
 
+import java.util.ArrayList;
 import static org.hubcover.epsilon.Tolerance.ROUNDING;
 import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 
@@ -18,23 +19,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Incumbents {
   private final Window window;
-  private final boolean bestOnly;
+  private Goal goal;
   private double noise;
   private ParetoArchive<EvaluatedDesign> archive = ParetoArchive.withTolerance(ROUNDING::below);
 
   /** No design within a corner's limit has more than its flow. */
-  private FlowStaircase upperBounds = new FlowStaircase(new double[0], new double[0]);
+  private FlowStaircase upperBounds = FlowStaircase.NONE;
 
   private @Nullable FlowStaircase cutoffs;
 
-  /** Starts empty. With {@code bestOnly}, only the point of most flow is wanted. */
-  public Incumbents(Window window, boolean bestOnly) {
-    this.window = window;
-    this.bestOnly = bestOnly;
+  public Incumbents(Window window, Goal goal) {
+this.window = window;
+this.goal = goal;
   }
 
   public Incumbents copy() {
-    Incumbents copy = new Incumbents(window, bestOnly);
+    Incumbents copy = new Incumbents(window, goal);
     copy.noise = noise;
     copy.archive = archive;
     copy.upperBounds = upperBounds;
@@ -42,7 +42,22 @@ public final class Incumbents {
     return copy;
   }
 
-  /** Lowers the cutoffs by what rounding may take from a bound on flow. */
+  /** Sets the cutoffs for another goal. All that is known stays. */
+public void aimAt(Goal other) {
+goal = other;
+cutoffs = null;
+}
+
+/** Returns whether nothing is left to show for a goal. */
+public boolean meets(Goal other) {
+Incumbents copy = copy();
+copy.aimAt(other);
+return copy.cutoffs().isEmpty();
+}
+
+public double gap() { return goal.gap(); }
+
+/** Lowers the cutoffs by what rounding may take from a bound on flow. */
   public void allowFor(double flowNoise) {
     noise = flowNoise;
     cutoffs = null;
@@ -95,14 +110,14 @@ public final class Incumbents {
   }
 
   /** Returns whether no design has more flow at this cost, or as much for less. */
-  boolean isProven(EvaluatedDesign design) {
+  public boolean isProven(EvaluatedDesign design) {
     return mostFlow(design.cost()) <= ROUNDING.above(design.flow())
         && mostFlow(ROUNDING.below(design.cost())) < ROUNDING.below(design.flow());
   }
 
   /** Records that no design within a limit has more than this flow. */
   public void prove(double limit, double flow) {
-    upperBounds = upperBounds.lowerOf(new FlowStaircase(new double[] {limit}, new double[] {flow}));
+    upperBounds = upperBounds.with(limit, flow);
     cutoffs = null;
   }
 
@@ -128,22 +143,37 @@ public final class Incumbents {
   private FlowStaircase corners() {
     List<EvaluatedDesign> designs = designs();
     int count = designs.size();
-    if (bestOnly && count > 0) {
-      EvaluatedDesign best = designs.get(count - 1);
-      return new FlowStaircase(
-          new double[] {ROUNDING.below(best.cost()), window.ceiling()},
-          new double[] {Math.nextDown(ROUNDING.below(best.flow())), ROUNDING.above(best.flow())});
-    }
+    if (!goal.budgets().isEmpty() && count > 0) { return cornersOfBudgets(); }
     double[] limits = new double[count + 1];
     double[] flows = new double[count + 1];
     int first = 0;
     for (int at = 0; at <= count; at++) {
       limits[at] = at == count ? window.ceiling() : ROUNDING.below(designs.get(at).cost());
-      flows[at] = at == 0 ? Double.NEGATIVE_INFINITY : ROUNDING.above(designs.get(at - 1).flow());
+      flows[at] = at == 0 ? Double.NEGATIVE_INFINITY : goal.beyond(designs.get(at - 1).flow());
       // Under the floor a design matters only if it beats one in the window.
       first += at < count && designs.get(at).cost() < ROUNDING.below(window.floor()) ? 1 : 0;
     }
     return new FlowStaircase(
         Arrays.copyOfRange(limits, first, count + 1), Arrays.copyOfRange(flows, first, count + 1));
   }
+
+/**
+ * Returns where a design would beat the best within a budget, or match it for less. With several
+ * budgets the cheapest point is wanted too. Better incumbents only ever shrink this region.
+ */
+private FlowStaircase cornersOfBudgets() {
+List<EvaluatedDesign> designs = designs();
+List<Double> budgets = new ArrayList<>(goal.budgets());
+FlowStaircase corners = FlowStaircase.NONE;
+if (budgets.size() > 1) {
+ budgets.add(Math.min(window.ceiling(), ROUNDING.above(designs.get(0).cost())));
+ corners = corners.with(ROUNDING.below(designs.get(0).cost()), Double.NEGATIVE_INFINITY);
+}
+for (double budget : budgets) {
+ EvaluatedDesign best = designs.get(Math.max(0, archive.countWithin(budget) - 1));
+ corners = corners.with(budget, goal.beyond(best.flow()));
+ if (goal.gap() == 0) { corners = corners.with(ROUNDING.below(best.cost()), Math.nextDown(ROUNDING.below(best.flow()))); }
+}
+return corners;
+}
 }

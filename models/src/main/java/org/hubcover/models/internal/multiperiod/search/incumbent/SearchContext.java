@@ -5,7 +5,6 @@ import java.util.function.IntConsumer;
 import org.hubcover.models.Listener;
 import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
 import org.hubcover.models.internal.multiperiod.search.pricing.DesignPrices;
@@ -19,7 +18,7 @@ import org.hubcover.solver.spi.WorkerPool;
  */
 public record SearchContext(
     SearchTables tables,
-    PairCover cover,
+    Covers covers,
     HubCosts costs,
     DesignPrices prices,
     Incumbents incumbents,
@@ -29,7 +28,9 @@ public record SearchContext(
     long memory) {
   private static final int CHUNK = 256;
 
-  /** Runs many small steps on all threads. */
+  public SearchContext with(Incumbents others) { return new SearchContext(tables, covers, costs, prices, others, workers, deadline, listener, memory); }
+
+/** Runs many small steps on all threads. */
   public void forEach(int count, IntConsumer action) {
     workers.run(
         (count + CHUNK - 1) / CHUNK,

@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search.labeling;
 
+import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
 import java.util.List;
 import org.hubcover.models.internal.multiperiod.search.dominance.Labels;
 
@@ -28,4 +29,11 @@ public final class CandidateSet {
   static int mostHubs(List<CandidateSet> sets) {
     return sets.stream().mapToInt(set -> set.hubs.length).max().orElse(0);
   }
+
+/** Returns the hubs before the first period, as the one source of all ways. */
+public static List<CandidateSet> start(HubCosts costs) {
+CandidateSet start = new CandidateSet(costs.existing, 0);
+start.labels = new double[] {0, 0};
+return List.of(start);
+}
 }

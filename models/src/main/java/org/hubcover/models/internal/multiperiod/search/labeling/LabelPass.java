@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import org.hubcover.models.internal.multiperiod.search.dominance.FlowStaircase;
 import org.hubcover.models.internal.multiperiod.search.dominance.Labels;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
 
 /**
@@ -42,9 +41,8 @@ final class LabelPass {
   }
 
   private void forward(FlowStaircase cutoffs) {
-    HubCosts costs = context.costs();
-    List<CandidateSet> before = List.of(new CandidateSet(costs.existing, 0));
-    double[][] labels = {{0, 0}};
+    List<CandidateSet> before = CandidateSet.start(context.costs());
+double[][] labels = {before.get(0).labels};
     long bytes = 0;
     for (int t = 0; t < periods.size(); t++) {
       List<CandidateSet> now = periods.get(t);

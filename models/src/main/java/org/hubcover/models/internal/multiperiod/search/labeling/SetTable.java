@@ -42,7 +42,7 @@ public final class SetTable {
   }
 
   /** Returns the number of a set, or -1. */
-  int find(int[] set) {
+  public int find(int[] set) {
     return slots[slotOf(set, 0)] - 1;
   }
 

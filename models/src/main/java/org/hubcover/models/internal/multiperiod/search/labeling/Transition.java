@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search.labeling;
 
+import java.util.function.Function;
 import java.util.Arrays;
 import java.util.List;
 import org.hubcover.models.internal.layouts.Subsets;
@@ -11,14 +12,17 @@ import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
 
 /**
  * Carries labels from one period's hub sets to another's, and adds the cost of the change and of
- * operating. It takes the way that has least work: {@link SubsetLattice}, {@link BudgetedChanges},
+ * operating. It takes the way that has least work: {@link SubsetLattice}, {@link KeptSets},
  * or pair by pair.
  */
 final class Transition {
   private static final FlowStaircase NO_CUTOFF =
       new FlowStaircase(new double[] {0}, new double[] {Double.NEGATIVE_INFINITY});
 
-  private final SearchContext context;
+  /** It does not follow the heap, as the parts of a split search must take the same way. */
+private static final double MOST_LINKS = 1e8;
+
+private final SearchContext context;
   private final Fares fares;
   private final FlowStaircase cutoffs;
 
@@ -66,16 +70,25 @@ final class Transition {
     boolean budgeted = fares.budget() < Double.POSITIVE_INFINITY;
     double links =
         budgeted
-            ? subsets(sources, fares.leave()) + subsets(targets, fares.enter())
+            ? sources.size() * subsets(CandidateSet.mostHubs(sources), fares.leave()) + targets.size() * subsets(CandidateSet.mostHubs(targets), fares.enter())
             : links(sources) + links(targets);
     if (links >= (double) sources.size() * targets.size()
-        || links * (budgeted ? 4 : 16) >= context.memory()) {
-      return pairByPair(sources, labels, targets);
+        || links >= MOST_LINKS) {
+      return each(targets, hubs -> pairByPair(sources, labels, hubs));
     }
-    return budgeted
-        ? new BudgetedChanges(context, fares, cutoffs).carry(sources, labels, targets)
-        : new SubsetLattice(context, fares, cutoffs).carry(sources, labels, targets);
-  }
+    if (!budgeted) { return new SubsetLattice(context, fares, cutoffs).carry(sources, labels, targets); }
+KeptSets kept = new KeptSets(context, fares, cutoffs, sources, labels, targets.stream().mapToInt(set -> set.hubs.length).min().orElseThrow());
+return each(targets, kept::arrivingAt);
+}
+
+/** Returns what gives the labels that arrive from some sources at any target within a range of sizes. */
+Function<int[], double[]> toAny(List<CandidateSet> sources, int fewest, int most) {
+double[][] labels = sources.stream().map(source -> source.labels).toArray(double[][]::new);
+double ofTarget = subsets(most, fares.enter());
+return ofTarget >= sources.size() || sources.size() * subsets(CandidateSet.mostHubs(sources), fares.leave()) >= MOST_LINKS
+  ? hubs -> pairByPair(sources, labels, hubs)
+  : new KeptSets(context, fares, cutoffs, sources, labels, fewest)::arrivingAt;
+}
 
   /** Returns at most how many links join these sets and their subsets. */
   private double links(List<CandidateSet> sets) {
@@ -91,9 +104,8 @@ final class Transition {
     return links;
   }
 
-  /** Returns about how many subsets of these sets the budget can reach. */
-  private double subsets(List<CandidateSet> sets, double[] perHub) {
-    int hubs = CandidateSet.mostHubs(sets);
+  /** Returns about how many subsets of so many hubs the budget can reach. */
+private double subsets(int hubs, double[] perHub) {
     double[] fewest =
         Arrays.stream(context.tables().paths.sites)
             .mapToDouble(site -> perHub[site])
@@ -105,23 +117,22 @@ final class Transition {
       spent += fewest[changed - 1];
       subsets += spent <= fares.budget() ? Subsets.count(hubs, changed) : 0;
     }
-    return subsets * sets.size();
+    return subsets;
   }
 
-  private double[][] pairByPair(
-      List<CandidateSet> sources, double[][] labels, List<CandidateSet> targets) {
-    double[][] arrived = Labels.none(targets.size());
-    context.forEach(
-        arrived.length,
-        target -> {
-          Stop.at(context.deadline());
-          for (int source = 0; source < labels.length; source++) {
-            double cost = fares.between(sources.get(source).hubs, targets.get(target).hubs);
-            if (cost <= fares.budget()) {
-              arrived[target] = Labels.merge(arrived[target], labels[source], cost);
-            }
-          }
-        });
-    return arrived;
-  }
+  private double[][] each(List<CandidateSet> targets, Function<int[], double[]> arriving) {
+double[][] arrived = new double[targets.size()][];
+context.forEach(arrived.length, target -> arrived[target] = arriving.apply(targets.get(target).hubs));
+return arrived;
+}
+
+private double[] pairByPair(List<CandidateSet> sources, double[][] labels, int[] target) {
+Stop.at(context.deadline());
+double[] arrived = Labels.NONE;
+for (int source = 0; source < labels.length; source++) {
+ double cost = fares.between(sources.get(source).hubs, target);
+ if (cost <= fares.budget()) { arrived = Labels.merge(arrived, labels[source], cost); }
+}
+return arrived;
+}
 }

@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search.preprocessing;
 
+import org.hubcover.models.internal.layouts.Subsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,7 +52,14 @@ public final class HubCosts {
     return open[0].length;
   }
 
-  /** Returns whether a period's count and site rules admit some hubs. */
+  /** Returns about how many hub sets a period has. */
+public double sets(int t) {
+int required = sites.get(t).required().length;
+int free = sites.get(t).candidates().length - required;
+return IntStream.rangeClosed(fewest[t] - required, most[t] - required).mapToDouble(count -> Subsets.count(free, Math.min(count, free - count))).sum();
+}
+
+/** Returns whether a period's count and site rules admit some hubs. */
   public boolean admits(int t, int[] hubs) {
     return hubs.length >= fewest[t] && hubs.length <= most[t] && sites.get(t).admits(hubs);
   }

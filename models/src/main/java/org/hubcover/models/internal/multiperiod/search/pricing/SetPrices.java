@@ -22,7 +22,10 @@ public final class SetPrices {
   /** Their prices, in that order. */
   public final double[] sorted;
 
-  SetPrices(Tariff tariff, int hubs) {
+  private final Tariff tariff;
+
+SetPrices(Tariff tariff, int hubs) {
+this.tariff = tariff;
     given = tariff.required();
     chosen = hubs - given.length;
     double[] perNode = tariff.perNode();
@@ -37,7 +40,10 @@ public final class SetPrices {
     sorted = Arrays.stream(nodes).mapToDouble(node -> perNode[node]).toArray();
   }
 
-  public int hubs() {
+  /** Returns the price of one of the sets. */
+public double of(int[] hubs) { return tariff.of(hubs); }
+
+public int hubs() {
     return given.length + chosen;
   }
 
@@ -46,7 +52,7 @@ public final class SetPrices {
   }
 
   /** Returns the price of {@code count} nodes in a row, starting at a rank. */
-  public double run(int rank, int count) {
+  private double run(int rank, int count) {
     double sum = 0;
     for (int at = rank; at < rank + count; at++) {
       sum += sorted[at];
@@ -67,15 +73,7 @@ public final class SetPrices {
     return isEmpty() ? 0 : choose(nodes.length, chosen);
   }
 
-  /** Returns the share of the sets that come before those that start with these ranks. */
-  public double shareBefore(int[] ranks) {
-    double before = 0;
-    for (int depth = 0, first = 0; depth < ranks.length; first = ranks[depth++] + 1) {
-      before += choose(nodes.length - first, chosen - depth);
-      before -= choose(nodes.length - ranks[depth], chosen - depth);
-    }
-    return before / sets();
-  }
+  
 
   private static double choose(int all, int some) {
     return Subsets.count(all, Math.min(some, all - some));
