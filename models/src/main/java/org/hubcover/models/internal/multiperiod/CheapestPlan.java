@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod;
 
+import java.util.stream.IntStream;
 import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 
 import java.util.ArrayDeque;
@@ -42,6 +43,7 @@ public final class CheapestPlan {
   private final List<List<Arc>> arcs = new ArrayList<>();
   private final Map<Integer, Integer> supply = new TreeMap<>();
   private final Arc[][] occupied;
+private final int[] pools;
   private final int source = vertex();
   private final int sink = vertex();
 
@@ -56,7 +58,9 @@ public final class CheapestPlan {
       exits[k] = vertex();
       supply.put(exits[k], existing[k] ? 1 : 0);
     }
-    int pool = vertex();
+    pools = new int[sites.size() + 1];
+int pool = vertex();
+pools[0] = pool;
     supply.put(pool, n - instance.existingHubs().size());
     for (int t = 0; t < sites.size(); t++) {
       Period period = instance.periods().get(t);
@@ -75,6 +79,7 @@ public final class CheapestPlan {
       force(pool, next, n - period.hubs());
       connect(pool, next, 0, period.hubs() - period.minHubs());
       pool = next;
+pools[t + 1] = pool;
     }
     for (int exit : exits) {
       connect(exit, pool, 0, 1);
@@ -90,13 +95,23 @@ public final class CheapestPlan {
 
   /** Returns a finite cost that no design is under. See {@link #isExact}. */
   public static double cost(MultiPeriodInstance instance) {
-    CheapestPlan plan = new CheapestPlan(instance);
-    boolean more = true;
-    while (more) {
-      more = plan.augment();
-    }
-    return plan.total();
-  }
+    return of(instance).total();
+}
+
+/** Finds the flow. */
+public static CheapestPlan of(MultiPeriodInstance instance) {
+CheapestPlan plan = new CheapestPlan(instance);
+boolean more = true;
+while (more) { more = plan.augment(); }
+return plan;
+}
+
+/** Returns what one more hub in each period would cost at the margin: the duals of the counts. */
+public double[] marginalCosts() {
+double[] potentials = new double[arcs.size()];
+shorten(potentials, IntStream.range(0, arcs.size()).boxed().toList());
+return IntStream.range(1, pools.length).mapToDouble(t -> potentials[pools[t]] - potentials[pools[t - 1]]).toArray();
+}
 
   /** Returns whether {@link #cost} is that of the cheapest design, if there is any design. */
   public static boolean isExact(MultiPeriodInstance instance) {
@@ -106,7 +121,8 @@ public final class CheapestPlan {
             .allMatch(period -> period.budget().isEmpty() && period.capacity().isEmpty());
   }
 
-  private double total() {
+  /** Returns the cost of the flow. */
+public double total() {
     double cost = 0;
     for (int t = 0; t < occupied.length; t++) {
       Period period = instance.periods().get(t);
@@ -138,10 +154,23 @@ public final class CheapestPlan {
   private boolean augment() {
     double[] distance = new double[arcs.size()];
     Arrays.fill(distance, Double.POSITIVE_INFINITY);
-    Arc[] arrival = new Arc[arcs.size()];
-    boolean[] waiting = new boolean[arcs.size()];
-    ArrayDeque<Integer> queue = new ArrayDeque<>(List.of(source));
     distance[source] = 0;
+Arc[] arrival = shorten(distance, List.of(source));
+if (Double.isInfinite(distance[sink])) { return false; }
+for (int at = sink; at != source; ) {
+Arc back = arcs.get(at).get(arrival[at].reverse);
+arrival[at].room--;
+back.room++;
+at = back.to;
+}
+return true;
+}
+
+/** Lowers distances along the arcs that have room, and returns the last arc of each way. */
+private Arc[] shorten(double[] distance, List<Integer> starts) {
+Arc[] arrival = new Arc[arcs.size()];
+boolean[] waiting = new boolean[arcs.size()];
+ArrayDeque<Integer> queue = new ArrayDeque<>(starts);
     while (!queue.isEmpty()) {
       int from = queue.remove();
       waiting[from] = false;
@@ -159,17 +188,8 @@ public final class CheapestPlan {
         }
       }
     }
-    if (Double.isInfinite(distance[sink])) {
-      return false;
-    }
-    for (int at = sink; at != source; ) {
-      Arc back = arcs.get(at).get(arrival[at].reverse);
-      arrival[at].room--;
-      back.room++;
-      at = back.to;
-    }
-    return true;
-  }
+return arrival;
+}
 
   private int vertex() {
     arcs.add(new ArrayList<>());

@@ -1,15 +1,14 @@
 package org.hubcover.models.internal.multiperiod.search;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.hubcover.instances.Instances;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
-import org.hubcover.models.internal.multiperiod.search.branching.HubSetVisitor;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.PairWeights;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
 import org.hubcover.solver.Deadline;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -40,39 +39,31 @@ public class InnerLoops {
 
   private final int[][] sets = new int[SETS][];
   private AllocationSubproblem subproblem;
-  private LastHubBound lastHub;
-  private Counter counter;
+  private PairCover cover;
+private PairScale scale;
+private double best;
   private int next;
 
   @Setup
   public void read() {
     MultiPeriodInstance instance = (MultiPeriodInstance) Instances.read(Path.of(file));
     SearchTables tables = new SearchTables(instance, Deadline.none());
-    SetPrices prices = new HubCosts(instance).staticPrices();
+    int hubs = instance.periods().get(0).hubs();
     subproblem = new AllocationSubproblem(instance, tables, Deadline.none());
     SplittableRandom random = new SplittableRandom(1);
-    double best = 0;
+    
     for (int at = 0; at < SETS; at++) {
-      sets[at] = random.ints(0, instance.size()).distinct().limit(prices.hubs).sorted().toArray();
-      best = Math.max(best, subproblem.best(0, sets[at]).flow());
+      sets[at] = random.ints(0, instance.size()).distinct().limit(hubs).sorted().toArray();
+      best = Math.max(best, Objects.requireNonNull(subproblem.best(0, sets[at])).flow());
     }
-    counter = new Counter(best);
-    PairCover cover = new PairCover(tables, prices.hubs, Deadline.none());
-    PairWeights weights = tables.periods[0];
-    lastHub =
-        new LastHubBound(
-            cover, prices, cover.byteSums(weights), weights.total, -1, Double.MAX_VALUE);
-  }
+    cover = new PairCover(tables, hubs, Deadline.none());
+scale = cover.scale(tables.periods[0]);
+}
 
-  /** The bitset filter for every node as the last hub, against the best of the random sets. */
-  @Benchmark
-  public long filterEveryLastHub() {
-    int[] hubs = nextSet();
-    for (int depth = 0; depth < hubs.length - 1; depth++) {
-      lastHub.place(depth, hubs[depth]);
-    }
-    lastHub.tryEach(0, 0, counter, subproblem);
-    return counter.visits;
+/** The bitset bound, against the best of the random sets. */
+@Benchmark
+public double boundByPairs() {
+return scale.flowAtMost(cover.of(nextSet()), best);
   }
 
   @Benchmark
@@ -86,7 +77,7 @@ public class InnerLoops {
   }
 
   @Benchmark
-  public Object bestAllocation() {
+  public @Nullable Object bestAllocation() {
     return subproblem.best(0, nextSet());
   }
 
@@ -95,33 +86,5 @@ public class InnerLoops {
     return sets[next];
   }
 
-  /** Counts the sets that pass the filter. */
-  private static final class Counter implements HubSetVisitor<Counter> {
-    private final double cutoff;
-    long visits;
-
-    Counter(double cutoff) {
-      this.cutoff = cutoff;
-    }
-
-    @Override
-    public double cutoff(double price) {
-      return cutoff;
-    }
-
-    @Override
-    public void visit(AllocationSubproblem subproblem, int[] hubs, double price) {
-      visits++;
-    }
-
-    @Override
-    public Counter fork() {
-      return new Counter(cutoff);
-    }
-
-    @Override
-    public void join(Counter fork) {
-      visits += fork.visits;
-    }
-  }
+  
 }

@@ -11,7 +11,6 @@ import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import org.hubcover.models.internal.multiperiod.search.allocation.PeriodLayout;
 import org.hubcover.models.internal.multiperiod.search.bound.PeriodBound;
-import org.hubcover.models.internal.multiperiod.search.branching.HubSetVisitor;
 import org.hubcover.models.internal.multiperiod.search.dominance.Labels;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
@@ -109,19 +108,13 @@ this.scanner = scanner;
 
   /** Finds every such design that exceeds the cutoff. What it proves takes the others as settled. */
   void settle(Runnable onProof) {
+bound(incumbents.gap(), onProof);
+if (incumbents.gap() > 0) {
+ // Loose bounds on the other periods would let far too many sets into each list.
+ bound(0, onProof);
+}
 if (!mayMatter()) { return; }
-    for (int t = 0; t < context.periods(); t++) {
-      PeriodBound periodBound = new PeriodBound(t, knownFlows(t), incumbents.cutoffs().ceiling(), incumbents.gap() * SHARE_OF_GAP);
-scan(t, periodBound, "bounding each period");
-      periodBounds.add(periodBound);
-    }
-    prove(flowFrom(0), onProof);
-    if (incumbents.cutoffs().isEmpty()) {
-      return;
-    }
-    recombine();
-    prove(flowFrom(0), onProof);
-    LabelingRounds labeling = new LabelingRounds(context, candidateSets(), t -> flowFrom(t));
+LabelingRounds labeling = new LabelingRounds(context, candidateSets(), t -> flowFrom(t));
     for (double[] front = labeling.round(); front.length > 0; front = labeling.round()) {
       context.listener().onProgress("comparing changes of hubs", Double.NaN);
       double[] bounds = front;
@@ -129,11 +122,23 @@ scan(t, periodBound, "bounding each period");
     }
   }
 
-  private <V extends HubSetVisitor<V>> void scan(int t, V visitor, String activity) {
-    for (SetPrices sets : prices.get(t)) {
-      scanner.scan(t, sets, visitor, context.progress(activity, t, context.periods()));
-    }
-  }
+  /** Bounds each period's flow to within most of a gap, and proves what their sum shows. */
+void bound(double gap, Runnable onProof) {
+if (!mayMatter()) { return; }
+periodBounds.clear();
+for (int t = 0; t < context.periods(); t++) {
+ PeriodBound periodBound = new PeriodBound(t, knownFlows(t), incumbents.cutoffs().ceiling(), gap * SHARE_OF_GAP);
+ for (SetPrices sets : prices.get(t)) { scanner.scan(t, sets, periodBound, context.progress("bounding each period", t, context.periods())); }
+ periodBounds.add(periodBound);
+}
+prove(flowFrom(0), onProof);
+if (mayMatter()) {
+ recombine();
+ prove(flowFrom(0), onProof);
+}
+}
+
+
 
   private void prove(DoubleUnaryOperator bound, Runnable onProof) {
     incumbents.proveUpTo(Double.POSITIVE_INFINITY, bound);
@@ -145,11 +150,10 @@ scan(t, periodBound, "bounding each period");
     long bytes = context.memory();
 for (int t = 0; t < context.periods(); t++) {
 PeriodBound bound = periodBounds.get(t);
-CandidateListing list = CandidateListing.of(context, t, t == 0 ? CandidateSet.start(context.costs()) : periods.get(t - 1), price -> bound.within(price) + context.tables().noise(), first -> flowFrom(first), bytes);
-scan(t, list, "listing changes of hubs");
+CandidateListing list = new CandidateListing(context, t, t == 0 ? CandidateSet.start(context.costs()) : periods.get(t - 1), price -> bound.within(price) + context.tables().noise(), first -> flowFrom(first), bytes);
+for (SetPrices sets : prices.get(t)) { scanner.scan(t, sets, list.afterNearSets(sets), context.progress("listing changes of hubs", t, context.periods())); }
 bytes = list.bytesLeft();
 periods.add(list.candidates);
-if (Boolean.getBoolean("dbg")) System.out.println("t=" + t + " listed " + list.candidates.size() + " MB " + ((context.memory() - bytes) >> 20) + " splits " + context.covers().splits());
 }
     return periods;
   }

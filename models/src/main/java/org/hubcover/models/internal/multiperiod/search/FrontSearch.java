@@ -16,7 +16,7 @@ import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 /** The steps of the search in order. Each leaves its designs and its bounds with the incumbents. */
 final class FrontSearch {
   /** Branching goes by bands of price, so that a stop leaves the cheap points proven. */
-  private static final int MOST_BANDS = Integer.getInteger("bands", 4);
+  private static final int MOST_BANDS = 4;
 
   /** A long search first shows these gaps, so that a stop has bounds, while each takes few splits. */
   private static final double[] EARLY_GAPS = {0.32, 0.16, 0.08, 0.04};
@@ -43,16 +43,20 @@ final class FrontSearch {
     if (dynamic.mayMatter()) { dynamic.recombine(); }
   }
 
-  /** Shows some wider gaps than the goal's along the front, for as long as that is quick. */
+  /** Bounds the front with some wider gaps than the goal's, for as long as that is quick. */
   void boundRoughly(Goal goal) {
     for (double gap : EARLY_GAPS) {
       long before = context.covers().splits();
-      if (gap >= 2 * goal.gap()) { reach(goal.withGap(gap), 1); }
+      if (gap >= 2 * goal.gap()) { afterStaticDesigns(goal.withGap(gap), 1).bound(gap, onProof); }
       if (context.covers().splits() - before > SPLITS_OF_AN_EARLY_GAP) { return; }
     }
   }
 
-  void reach(Goal goal) { reach(goal, MOST_BANDS); }
+  /** Shows all that a goal asks for. */
+void reach(Goal goal) {
+afterStaticDesigns(goal, MOST_BANDS).settle(onProof);
+incumbents.proveUpTo(Double.POSITIVE_INFINITY);
+}
 
   /**
    * Does one of some parts of the work on the whole front. What it leaves with the incumbents as proven holds only once all parts are joined.
@@ -74,19 +78,19 @@ final class FrontSearch {
     incumbents.proveUpTo(Double.POSITIVE_INFINITY);
   }
 
-  private void reach(Goal goal, int mostBands) {
+  /** Searches the static designs for a goal, and returns the search of the others. */
+private DynamicDesigns afterStaticDesigns(Goal goal, int mostBands) {
     incumbents.aimAt(goal);
     DynamicDesigns dynamic = new DynamicDesigns(context, PeriodScan.whole(context));
     searchStaticDesigns(Math.nextDown(dynamic.leastCost()), mostBands, 0, 1);
-    dynamic.settle(onProof);
-    incumbents.proveUpTo(Double.POSITIVE_INFINITY);
+return dynamic;
   }
 
   /** Searches the designs that keep their hubs. Up to {@code onlyStatic}, there are no others. */
   private void searchStaticDesigns(double onlyStatic, int mostBands, int part, int parts) {
     List<SetPrices> sizes = context.prices().ofStaticDesigns();
     if (sizes.isEmpty() || incumbents.cutoffs().isEmpty()) { return; }
-    StaticDesigns visitor = new StaticDesigns(context.costs(), incumbents);
+    StaticDesigns visitor = new StaticDesigns(context, parts > 1 ? Double.POSITIVE_INFINITY : incumbents.cutoffs().flowAt(Math.nextUp(onlyStatic)));
     PairScale scale = context.covers().scale(context.tables().allPeriods);
     List<HubBranching<StaticDesigns>> branchings = sizes.stream()
         .map(prices -> new HubBranching<>(context, prices, context.costs().sites.get(0), scale, visitor).only(part, parts)).toList();

@@ -5,7 +5,6 @@ import org.hubcover.models.internal.multiperiod.search.branching.HubBranching;
 import org.hubcover.models.internal.multiperiod.search.branching.HubSetVisitor;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
 import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
-import org.hubcover.epsilon.Window;
 /** A way to show a visitor every hub set of a period that may exceed its cutoff. */
 interface PeriodScan {
   <V extends HubSetVisitor<V>> void scan(int t, SetPrices sets, V visitor, DoubleConsumer progress);
@@ -15,7 +14,7 @@ interface PeriodScan {
     return new PeriodScan() {
       @Override
       public <V extends HubSetVisitor<V>> void scan(int t, SetPrices sets, V visitor, DoubleConsumer progress) {
-        HubBranching.ofPeriod(context, t, sets, visitor).scan(Window.ALL, progress);
+        HubBranching.ofPeriod(context, t, sets, visitor).scan(progress);
       }
     };
   }

@@ -88,9 +88,7 @@ public Front<MultiPeriodDesign> pareto(Run<MultiPeriodDesign> run) {
     double lanes = (CoveredPaths.isSymmetric(instance) ? 1 : 2) * Math.ceil(n / 64);
     double rows = 0;
     for (var period : instance.periods()) {
-      // The rows are most at two thirds of the nodes.
-      double hubs = Math.max(period.minHubs(), Math.min(period.hubs(), Math.ceil(2 * n / 3)));
-      rows = Math.max(rows, (n - hubs + 1) * hubs * hubs);
+      rows = Math.max(rows, n * period.hubs() * period.hubs());
     }
     double words = lanes * (n * n + 64 * n * (instance.periods().size() + 3) + threads * rows);
     if (words * Long.BYTES > heap * 0.6 || lanes * rows > Integer.MAX_VALUE) {

@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search;
 
+import org.hubcover.models.internal.multiperiod.CheapestPlan;
 import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Covers;
 import org.hubcover.models.internal.multiperiod.search.pricing.DesignPrices;
@@ -33,6 +34,7 @@ final class SearchRun {
   private final long memory;
   private final double longSearch;
   private final HubCosts costs;
+private final CheapestPlan cheapest;
   private final Incumbents incumbents;
   private final IncumbentReport report;
   private Goal goal;
@@ -43,6 +45,7 @@ final class SearchRun {
     this.memory = memory;
     this.longSearch = longSearch;
     costs = new HubCosts(instance);
+cheapest = CheapestPlan.of(instance);
     goal = new Goal(bestOnly ? List.of(run.window().ceiling()) : List.of(), run.parts() > 1 ? 0 : run.gap());
     incumbents = new Incumbents(run.window(), goal.withGap(0));
     report = new IncumbentReport(instance, run, incumbents);
@@ -52,7 +55,7 @@ final class SearchRun {
     InitialIncumbents initial = new InitialIncumbents(instance, costs, incumbents);
     // All parts of a split search must start alike.
     initial.addSteps(run.parts() > 1 ? List.of() : run.known());
-    initial.addTrivialDesignAndBounds();
+    initial.addTrivialDesignAndBounds(cheapest.total());
     try {
       if (!incumbents.cutoffs().isEmpty()) { search(); }
     } catch (Stop stop) {
@@ -68,8 +71,8 @@ final class SearchRun {
   private void search() {
     SearchTables tables = new SearchTables(instance, run.deadline());
     try (WorkerPool<AllocationSubproblem> workers = new WorkerPool<>(run.threads(), () -> new AllocationSubproblem(instance, tables, run.deadline()))) {
-      Covers covers = new Covers(tables, costs.most[0], workers, run.deadline());
-      FrontSearch search = new FrontSearch(new SearchContext(tables, covers, costs, new DesignPrices(costs), incumbents, workers, run.deadline(), run.listener(), memory), () -> report.reportSteps(false));
+      Covers covers = new Covers(tables, costs.most[0], memory / 2, workers, run.deadline());
+      FrontSearch search = new FrontSearch(new SearchContext(tables, covers, costs, new DesignPrices(costs, cheapest), incumbents, workers, run.deadline(), run.listener(), memory), () -> report.reportSteps(false));
       search.start();
       if (run.parts() > 1) {
         search.doPart(run.part(), run.parts());

@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search.allocation;
 
+import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,12 +28,12 @@ final class AllocationBranching {
   private boolean found;
   private long branchesLeft;
 
-  AllocationBranching(CoveredPaths paths, SetCoverage set, int mostHubs, Deadline deadline) {
-    this.paths = paths;
+  AllocationBranching(SearchTables tables, SetCoverage set, int mostHubs, Deadline deadline) {
+    paths = tables.paths;
     this.set = set;
     this.mostHubs = mostHubs;
     this.deadline = deadline;
-    bound = new LossBound(paths, set, mostHubs);
+    bound = new LossBound(tables, set, mostHubs);
     options = new int[mostHubs];
     best = new int[paths.size];
     sureLosses = new long[paths.lanes];

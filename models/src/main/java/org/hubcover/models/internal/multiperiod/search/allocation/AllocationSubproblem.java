@@ -19,7 +19,15 @@ public final class AllocationSubproblem {
   /** The effort of an allocation search that runs to its end. */
   public static final long EXACT = Long.MAX_VALUE;
 
-  private final MultiPeriodInstance instance;
+  /**
+ * What holds for some hubs in all periods.
+ *
+ * @param share every period loses at least this share of its total to single allocation
+ * @param flow an upper bound on their flow if they are kept throughout
+ */
+public record Screening(double share, double flow) {}
+
+private final MultiPeriodInstance instance;
   private final SearchTables tables;
   private final Deadline deadline;
   private final SetCoverage set;
@@ -35,7 +43,7 @@ public final class AllocationSubproblem {
       mostHubs = Math.max(mostHubs, period.hubs());
     }
     set = new SetCoverage(tables);
-    search = new AllocationBranching(tables.paths, set, mostHubs, deadline);
+    search = new AllocationBranching(tables, set, mostHubs, deadline);
   }
 
   /** Returns a period's flow with multiple allocation. */
@@ -93,10 +101,12 @@ public final class AllocationSubproblem {
         return null;
       }
     }
-    double share = leastShareLost(hubs, cutoff, effort);
-    if (share == Double.POSITIVE_INFINITY) {
-      return null;
-    }
+    double share = 0;
+if (EvaluatedDesign.keepsHubs(hubs)) {
+ Screening screening = screen(hubs[0], cutoff, effort);
+ if (screening.flow() <= cutoff) { return null; }
+ share = screening.share();
+}
     double[] most = new double[hubs.length];
     double slack = -cutoff;
     for (int t = 0; t < hubs.length; t++) {
@@ -120,19 +130,18 @@ public final class AllocationSubproblem {
   }
 
   /**
-   * Returns a share of its total that every period loses to single allocation, or infinity if that
-   * leaves too little. Where the hubs never change, one search thus speaks for all periods.
-   */
-  private double leastShareLost(int[][] hubs, double cutoff, long effort) {
-    double total = tables.allPeriods.total;
-    if (!tables.single || total == 0 || !EvaluatedDesign.keepsHubs(hubs)) {
-      return 0;
-    }
-    Stop.at(deadline);
-    set.load(hubs[0]);
-    double slack = set.multipleFlow(tables.allPeriods) - cutoff;
-    return search.leastLoss(tables.leastShares, slack / total, effort);
-  }
+   * Bounds what some hubs lose in every period by one search, as far as needed for a cutoff on their flow over all periods.
+*/
+public Screening screen(int[] hubs, double cutoff, long effort) {
+double total = tables.allPeriods.total;
+Stop.at(deadline);
+set.load(hubs);
+double most = set.multipleFlow(tables.allPeriods);
+if (!tables.single || total == 0 || most <= cutoff) { return new Screening(0, most); }
+double enough = (most - cutoff) / total;
+double share = search.leastLoss(tables.leastShares, enough, effort);
+return share < enough ? new Screening(share, most - share * total) : new Screening(enough, cutoff);
+}
 
   private boolean mayCarry(int t, int[] hubs) {
     Optional<HubCapacities> capacities = tables.capacities.get(t);

@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search.allocation;
 
+import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
 import java.util.Arrays;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.CoveredPaths;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairWeights;
@@ -27,14 +28,16 @@ final class LossBound {
 
   private final CoveredPaths paths;
   private final SetCoverage set;
+private final int[] order;
   private final long[] charged;
   private final long[] missed;
   private final int[] options;
   private final double[] toSettled;
   private final double[] toAll;
 
-  LossBound(CoveredPaths paths, SetCoverage set, int mostHubs) {
-    this.paths = paths;
+  LossBound(SearchTables tables, SetCoverage set, int mostHubs) {
+order = tables.byFlow;
+    paths = tables.paths;
     this.set = set;
     regret = new double[paths.size * mostHubs];
     bestHub = new int[paths.size];
@@ -51,7 +54,8 @@ final class LossBound {
   double of(AllocationDomains domains, PairWeights weights, double cutoff) {
     Arrays.fill(charged, 0);
     double least = 0;
-    for (int i = domains.nextActive(0); i >= 0; i = domains.nextActive(i + 1)) {
+    for (int i : order) {
+if (!domains.isActive(i)) { continue; }
       int count = domains.options(i, options);
       long open = 0;
       for (int lane = 0; lane < paths.lanes; lane++) {

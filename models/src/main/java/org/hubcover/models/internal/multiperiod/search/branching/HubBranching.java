@@ -19,7 +19,10 @@ import org.hubcover.epsilon.Window;
  * @param <V> the type of visitor
  */
 public final class HubBranching<V extends HubSetVisitor<V>> {
-  private static final int FIRST_BATCH = 4;
+  private static final int STEPS_OF_PRICE = 16;
+private static final double LEVEL = 0.98;
+private static final double SETS_WORTH_BANDS = 1e6;
+private static final int FIRST_BATCH = 4;
   private static final int LARGEST_BATCH = 512;
   private static final int TASKS_WANTED = 4000;
   private static final int FEWEST_SETS_A_TASK = 24;
@@ -62,7 +65,26 @@ return new HubBranching<>(context, prices, context.costs().sites.get(t), context
     return this;
   }
 
-  /** Branches over the sets whose price is above a band's floor and at most its ceiling, and tells what share of them is done. */
+  /**
+ * Branches over all sets. While the cutoff still rises with the price it goes by bands, as a band's
+ * floor tells more of a family's price than its cheapest sites do.
+ */
+public void scan(DoubleConsumer onProgress) {
+double step = (prices.most() - prices.least()) / STEPS_OF_PRICE;
+double level = visitor.cutoff(prices.most()) * LEVEL;
+double low = Double.NEGATIVE_INFINITY;
+for (int at = 1; at < STEPS_OF_PRICE && prices.sets() >= SETS_WORTH_BANDS; at++) {
+ double price = prices.least() + step * at;
+ if (visitor.cutoff(price - step) >= level) { break; }
+ if (visitor.cutoff(price) * LEVEL > visitor.cutoff(Math.max(low, prices.least())) && visitor.cutoff(price) < Double.POSITIVE_INFINITY) {
+  scan(new Window(low, price), share -> onProgress.accept(0));
+  low = price;
+ }
+}
+scan(new Window(low, Double.POSITIVE_INFINITY), onProgress);
+}
+
+/** Branches over the sets whose price is above a band's floor and at most its ceiling, and tells what share of them is done. */
   public void scan(Window within, DoubleConsumer onProgress) {
     progress = onProgress;
     band = within;
@@ -139,7 +161,9 @@ return new HubBranching<>(context, prices, context.costs().sites.get(t), context
       for (int at = 0; at < hubs.length; at++) { hubs[at] = tree.sites[set.clusters[at]]; }
       Arrays.sort(hubs);
       if (set.price > band.floor() && set.price <= band.ceiling() && set.flow > own.cutoff(set.price) && limits.admits(hubs)) {
-        own.visit(subproblem, hubs, set.price, set.flow);
+        double lost = context.covers().losses.of(hubs) * scale.total;
+double flow = lost > 0 ? scale.flow(context.covers().pairs.of(hubs)) - lost : set.flow;
+if (flow > own.cutoff(set.price)) { own.visit(subproblem, hubs, set.price, flow); }
       }
     }
   }

@@ -14,30 +14,25 @@ final class CheapPlans {
   private static final int MOST_TRIES = 200_000;
 
   private final HubCosts costs;
-  private final Predicate<int[][]> wanted;
+  
   private final int[][] plan;
   private int triesLeft = MOST_TRIES;
 
-  private CheapPlans(HubCosts costs, Predicate<int[][]> wanted) {
-    this.costs = costs;
-    this.wanted = wanted;
+  private CheapPlans(HubCosts costs) {
+this.costs = costs;
+    
     plan = new int[costs.periods][];
   }
 
   /** Returns the first plan found. */
   static Optional<int[][]> first(HubCosts costs) {
-    return first(costs, plan -> true);
-  }
-
-  /** Returns the first plan found that passes a test. */
-  static Optional<int[][]> first(HubCosts costs, Predicate<int[][]> wanted) {
-    CheapPlans search = new CheapPlans(costs, wanted);
+CheapPlans search = new CheapPlans(costs);
     return search.planFrom(0) ? Optional.of(search.plan) : Optional.empty();
   }
 
   private boolean planFrom(int t) {
     if (t == plan.length) {
-      return wanted.test(plan);
+      return true;
     }
     Sites sites = costs.sites.get(t);
     double[] prices = costs.open[t].clone();

@@ -10,7 +10,6 @@ import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.instances.multiperiod.Period;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.MultiPeriodDesign;
-import org.hubcover.models.internal.multiperiod.CheapestPlan;
 import org.hubcover.models.internal.multiperiod.MultiPeriodEvaluator;
 import org.hubcover.models.internal.multiperiod.search.allocation.PeriodLayout;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
@@ -36,7 +35,7 @@ public final class InitialIncumbents {
   /**
    * Adds a design of cheap hubs, if it happens to keep the rules, and the limits of cost and flow.
    */
-  public void addTrivialDesignAndBounds() {
+  public void addTrivialDesignAndBounds(double leastCost) {
     double flow = 0;
     for (Period period : instance.periods()) {
       for (int i = 0; i < instance.size(); i++) {
@@ -60,7 +59,7 @@ public final class InitialIncumbents {
         .ifPresent(this::add);
     incumbents.prove(Double.POSITIVE_INFINITY, ROUNDING.above(flow));
     incumbents.prove(
-        Math.nextDown(CheapestPlan.cost(instance) * (1 - TOTAL_ROUNDING)),
+        Math.nextDown(leastCost * (1 - TOTAL_ROUNDING)),
         Double.NEGATIVE_INFINITY);
   }
 

@@ -14,6 +14,7 @@ import org.hubcover.solver.spi.WorkerPool;
 /** The bitsets of covered pairs that bound hub sets, each made when first needed. For one thread. */
 public final class Covers {
   public final PairCover pairs;
+public final KnownLosses losses;
 
   private final SearchTables tables;
   private final WorkerPool<?> workers;
@@ -22,11 +23,12 @@ public final class Covers {
   private @Nullable SiteTree tree;
   private long splits;
 
-  public Covers(SearchTables tables, int hubs, WorkerPool<?> workers, Deadline deadline) {
+  public Covers(SearchTables tables, int hubs, long bytes, WorkerPool<?> workers, Deadline deadline) {
     this.tables = tables;
     this.workers = workers;
     this.deadline = deadline;
     pairs = new PairCover(tables, hubs, deadline);
+losses = new KnownLosses(bytes);
   }
 
   public PairScale scale(PairWeights weights) { return scales.computeIfAbsent(weights, pairs::scale); }

@@ -36,4 +36,6 @@ CandidateSet start = new CandidateSet(costs.existing, 0);
 start.labels = new double[] {0, 0};
 return List.of(start);
 }
+
+static double[][] labelsOf(List<CandidateSet> sets) { return sets.stream().map(set -> set.labels).toArray(double[][]::new); }
 }

@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search.labeling;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,7 +22,8 @@ final class KeptSets {
 
   private final Fares fares;
   private final FlowStaircase cutoffs;
-  private final SetTable[] layers;
+  private final int[] sites;
+private final SetTable[] layers;
 
   /** By size and number of the kept set. */
   private final List<List<List<Arrival>>> arrivals = new ArrayList<>();
@@ -35,11 +37,11 @@ final class KeptSets {
     this.cutoffs = cutoffs;
     layers = new SetTable[CandidateSet.mostHubs(sources) + 1];
     onward = new double[layers.length];
-    int[] sites = context.tables().paths.sites;
+    sites = context.tables().paths.sites;
     for (int size = 0; size < layers.length; size++) {
       layers[size] = new SetTable(size);
       arrivals.add(new ArrayList<>());
-      onward[size] = (least(fares.enter(), sites, fewest - size) + least(fares.atTarget(), sites, Math.max(fewest, size))) * (1 - SHORT_SUM_ROUNDING);
+      onward[size] = onward(size, Math.max(fewest, size));
     }
     for (int source = 0; source < labels.length; source++) {
       Stop.at(context.deadline());
@@ -54,7 +56,23 @@ final class KeptSets {
   /** Returns the labels that arrive at a target. Threads may call it side by side. */
   double[] arrivingAt(int[] hubs) { return enter(hubs, 0, HubCosts.sum(fares.atTarget(), hubs), Labels.NONE); }
 
-  private void leave(int[] kept, int first, double spent, double[] labels, int fewest) {
+  /** Returns how many sets of a size are kept. */
+int count(int size) { return size >= 0 && size < layers.length ? layers[size].size() : 0; }
+
+int[] hubs(int size, int number) { return IntStream.range(0, size).map(position -> layers[size].member(number, position)).toArray(); }
+
+/** Returns all labels that arrive at a kept set, whatever they leave of the budget. */
+double[] labels(int size, int number) {
+List<Arrival> steps = arrivals.get(size).get(number);
+return steps.get(steps.size() - 1).labels();
+}
+
+/** Returns the least that the way from a kept set to a target costs, by their sizes. */
+double onward(int kept, int target) {
+return (least(fares.enter(), target - kept) + least(fares.atTarget(), target)) * (1 - SHORT_SUM_ROUNDING);
+}
+
+private void leave(int[] kept, int first, double spent, double[] labels, int fewest) {
     double least = spent + onward[kept.length];
     double[] useful = least > fares.budget() ? Labels.NONE : Labels.exceeding(labels, 0, cutoffs, least);
     if (useful.length > 0) {
@@ -117,7 +135,7 @@ final class KeptSets {
     return fewer;
   }
 
-  private static double least(double[] fare, int[] sites, int count) {
+  private double least(double[] fare, int count) {
     return Arrays.stream(sites).mapToDouble(site -> fare[site]).sorted().limit(Math.max(0, count)).sum();
   }
 }

@@ -63,7 +63,7 @@ double[][] labels = {before.get(0).labels};
       }
       now.removeIf(candidate -> candidate.labels.length == 0);
       before = now;
-      labels = now.stream().map(candidate -> candidate.labels).toArray(double[][]::new);
+      labels = CandidateSet.labelsOf(now);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search.labeling;
 
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,8 @@ final class Transition {
 
   /** It does not follow the heap, as the parts of a split search must take the same way. */
 private static final double MOST_LINKS = 1e8;
+
+private static final int MOST_SUBSETS_A_TARGET = 1024;
 
 private final SearchContext context;
   private final Fares fares;
@@ -81,13 +84,10 @@ KeptSets kept = new KeptSets(context, fares, cutoffs, sources, labels, targets.s
 return each(targets, kept::arrivingAt);
 }
 
-/** Returns what gives the labels that arrive from some sources at any target within a range of sizes. */
-Function<int[], double[]> toAny(List<CandidateSet> sources, int fewest, int most) {
-double[][] labels = sources.stream().map(source -> source.labels).toArray(double[][]::new);
-double ofTarget = subsets(most, fares.enter());
-return ofTarget >= sources.size() || sources.size() * subsets(CandidateSet.mostHubs(sources), fares.leave()) >= MOST_LINKS
-  ? hubs -> pairByPair(sources, labels, hubs)
-  : new KeptSets(context, fares, cutoffs, sources, labels, fewest)::arrivingAt;
+/** Returns the subsets that some sources may keep on their way to targets of these sizes, unless they are too many. */
+Optional<KeptSets> keptSets(List<CandidateSet> sources, int fewest, int most) {
+return subsets(most, fares.enter()) >= MOST_SUBSETS_A_TARGET || sources.size() * subsets(CandidateSet.mostHubs(sources), fares.leave()) >= MOST_LINKS
+  ? Optional.empty() : Optional.of(new KeptSets(context, fares, cutoffs, sources, CandidateSet.labelsOf(sources), fewest));
 }
 
   /** Returns at most how many links join these sets and their subsets. */
@@ -126,7 +126,8 @@ context.forEach(arrived.length, target -> arrived[target] = arriving.apply(targe
 return arrived;
 }
 
-private double[] pairByPair(List<CandidateSet> sources, double[][] labels, int[] target) {
+/** Returns the labels that arrive at one target. */
+double[] pairByPair(List<CandidateSet> sources, double[][] labels, int[] target) {
 Stop.at(context.deadline());
 double[] arrived = Labels.NONE;
 for (int source = 0; source < labels.length; source++) {

@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search.preprocessing;
 
+import java.util.stream.IntStream;
 import static org.hubcover.solver.spi.Tolerances.LONG_SUM_ROUNDING;
 
 import java.util.List;
@@ -19,6 +20,9 @@ public final class SearchTables {
   public final PairWeights allPeriods;
   public final PairWeights leastShares;
 
+/** The nodes from the most flow to the least. */
+public final int[] byFlow;
+
   public SearchTables(MultiPeriodInstance instance, Deadline deadline) {
     single = instance.allocation() == Allocation.SINGLE;
     paths = new CoveredPaths(instance, deadline);
@@ -32,6 +36,7 @@ public final class SearchTables {
     }
     allPeriods = PairWeights.sum(paths, periods);
     leastShares = PairWeights.leastShares(paths, periods);
+byFlow = Order.ascending(IntStream.range(0, paths.size).mapToDouble(node -> -IntStream.range(0, paths.lanes).mapToDouble(lane -> allPeriods.weigh(node, lane, -1L)).sum()).toArray());
   }
 
   /** Returns more than rounding can take from a bound, which is a total less what is lost. */

@@ -8,8 +8,7 @@ import java.util.Arrays;
 public final class SetCoverage {
   public int[] hubs = new int[0];
 
-  /** Each node's position among the hubs, or -1 for a spoke. */
-  final int[] position;
+  
 
   /** For each node, the partners that some two of the hubs cover. */
   public final long[] reached;
@@ -20,19 +19,20 @@ public final class SetCoverage {
   private final CoveredPaths paths;
   private final Partners partners;
   private final PartnerBlocks blocks;
-  private final int[] firstRow;
+  
+private int block;
 
   public SetCoverage(SearchTables tables) {
     paths = tables.paths;
     partners = tables.partners;
     blocks = tables.blocks;
-    position = new int[paths.size];
-    firstRow = new int[paths.size];
+    
+    
     reached = new long[paths.size * paths.lanes];
   }
 
   public int row(int spoke, int a, int lane) {
-    return firstRow[spoke] + (a * paths.lanes + lane) * hubs.length;
+    return spoke * block + (a * paths.lanes + lane) * hubs.length;
   }
 
   public void load(int[] newHubs) {
@@ -41,82 +41,55 @@ public final class SetCoverage {
     }
     hubs = newHubs.clone();
     int p = hubs.length;
-    Arrays.fill(position, -1);
-    for (int a = 0; a < p; a++) {
-      position[hubs[a]] = a;
-    }
-    // Hubs have no choice and need no rows, so all of them write to one spare block.
-    int block = p * p * paths.lanes;
-    int end = block;
-    for (int i = 0; i < paths.size; i++) {
-      firstRow[i] = position[i] < 0 ? end : 0;
-      end += position[i] < 0 ? block : 0;
-    }
-    if (covered.length < end) {
-      covered = new long[end];
-    }
-    if (paths.isUniform()) {
+    block = p * p * paths.lanes;
+if (covered.length < block * paths.size) { covered = new long[block * paths.size]; }
+Arrays.fill(reached, 0);
+if (paths.isUniform()) {
       loadPrefixes();
     } else {
-      loadBlocks();
-    }
+      loadBlocks(); }
+for (int at = 0; at < reached.length; at++) { reached[at] &= paths.coverable[at]; }
   }
 
   private void loadBlocks() {
     int p = hubs.length;
-    Arrays.fill(reached, 0);
-    for (int pair = 0; pair < p * p; pair++) {
-      long[] block = blocks.of(hubs[pair / p], hubs[pair % p]);
+for (int pair = 0; pair < p * p; pair++) {
+      long[] bits = blocks.of(hubs[pair / p], hubs[pair % p]);
       for (int i = 0, at = 0; i < paths.size; i++) {
         for (int lane = 0; lane < paths.lanes; lane++, at++) {
-          covered[row(i, pair / p, lane) + pair % p] = block[at];
-          reached[at] |= block[at] & paths.coverable[at];
+          covered[row(i, pair / p, lane) + pair % p] = bits[at];
+          reached[at] |= bits[at];
         }
       }
     }
   }
 
-  private void loadPrefixes() {
-    int p = hubs.length;
-    char[][] lengths = new char[p * p][];
-    for (int pair = 0; pair < lengths.length; pair++) {
-      lengths[pair] = partners.lengths(hubs[pair / p], hubs[pair % p]);
-    }
-    long[][] prefixes = new long[p][];
-    for (int direction = 0; direction * paths.words < paths.lanes; direction++) {
-      for (int b = 0; b < p; b++) {
-        prefixes[b] = partners.prefixes(hubs[b], direction);
-      }
-      for (int i = 0; i < paths.size; i++) {
-        loadNode(i, direction, lengths, prefixes);
-      }
-    }
+  /** The inner loops run over the nodes, as loops over a few hubs or words cost more than their work. */
+private void loadPrefixes() {
+for (int direction = 0; direction * paths.words < paths.lanes; direction++) {
+ for (int b = 0; b < hubs.length; b++) {
+  long[] prefixes = partners.prefixes(hubs[b], direction);
+  for (int a = 0; a < hubs.length; a++) {
+   char[] lengths = partners.lengths(hubs[a], hubs[b]);
+   for (int word = 0; word < paths.words; word++) {
+    int lane = direction * paths.words + word;
+    loadLane(prefixes, word * (paths.size + 1), lengths, direction * paths.size, row(0, a, lane) + b, lane);
+   }
   }
+ }
+}
+}
 
-  private void loadNode(int i, int direction, char[][] lengths, long[][] prefixes) {
-    int p = prefixes.length;
-    int words = paths.words;
-    int entry = direction * paths.size + i;
-    int firstLane = direction * words;
-    for (int b = 0; b < p; b++) {
-      long[] sets = prefixes[b];
-      int longest = 0;
-      for (int a = 0; a < p; a++) {
-        int start = lengths[a * p + b][entry] * words;
-        int row = row(i, a, firstLane) + b;
-        longest = Math.max(longest, start);
-        covered[row] = sets[start];
-        for (int word = 1; word < words; word++) {
-          covered[row + word * p] = sets[start + word];
-        }
-      }
-      for (int word = 0, at = i * paths.lanes + firstLane; word < words; word++, at++) {
-        reached[at] = (b == 0 ? 0 : reached[at]) | (sets[longest + word] & paths.coverable[at]);
-      }
-    }
-  }
+private void loadLane(long[] prefixes, int firstPrefix, char[] lengths, int firstLength, int firstRow, int lane) {
+long[] rows = covered;
+for (int i = 0, row = firstRow, at = lane; i < paths.size; i++, row += block, at += paths.lanes) {
+ long bits = prefixes[firstPrefix + lengths[firstLength + i]];
+ rows[row] = bits;
+ reached[at] |= bits;
+}
+}
 
-  /** Returns the flow with multiple allocation, which no single allocation exceeds. */
+/** Returns the flow with multiple allocation, which no single allocation exceeds. */
   public double multipleFlow(PairWeights weights) {
     double lost = 0;
     for (int i = 0; i < paths.size; i++) {

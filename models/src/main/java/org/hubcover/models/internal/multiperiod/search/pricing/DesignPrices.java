@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search.pricing;
 
+import org.hubcover.models.internal.multiperiod.CheapestPlan;
 import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 
 import java.util.ArrayList;
@@ -11,21 +12,20 @@ import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
 
 /** Lower bounds on the cost of designs, from their hubs in one period. */
 public final class DesignPrices {
-  private static final int ASCENT_STEPS = 150;
-  private static final double STEP_DECAY = 0.95;
+  
 
   private final HubCosts costs;
 
-  /** Without rewards, and with the best that were found. Each is the tighter on some instances. */
+  /** Without rewards, and with those that price the cheapest plan exactly. Each is the tighter on some instances. */
   private final List<SitePaths> relaxations;
 
   private final List<List<Tariff>> after = new ArrayList<>();
   private final double[] leastAfter;
 
-  public DesignPrices(HubCosts costs) {
+  public DesignPrices(HubCosts costs, CheapestPlan cheapest) {
     this.costs = costs;
     SitePaths plain = new SitePaths(costs, new double[costs.periods]);
-    relaxations = List.of(plain, ascend(plain));
+    relaxations = List.of(plain, new SitePaths(costs, cheapest.marginalCosts()));
     leastAfter = new double[costs.periods];
     for (int t = 0; t < costs.periods; t++) {
       int period = t;
@@ -105,34 +105,4 @@ public final class DesignPrices {
     return sets.isEmpty() ? Double.POSITIVE_INFINITY : 3 * sets.least() + sets.most();
   }
 
-  /**
-   * Subgradient ascent on the worth of a hub from each period on, of which a reward is the fall.
-   */
-  private SitePaths ascend(SitePaths start) {
-    double[] typicalCosts = new double[costs.nodes()];
-    for (int t = 0; t < costs.periods; t++) {
-      for (int site = 0; site < typicalCosts.length; site++) {
-        typicalCosts[site] += costs.open[t][site] / costs.periods + costs.operate[t][site];
-      }
-    }
-    double step = Arrays.stream(typicalCosts).sorted().toArray()[typicalCosts.length / 2] / 4;
-    double[] rewards = new double[costs.periods];
-    SitePaths best = start;
-    SitePaths paths = start;
-    for (int round = 0; round < ASCENT_STEPS && Double.isFinite(best.leastCost()); round++) {
-      for (int t = 0, lackedBefore = 0; t < rewards.length; t++) {
-        int lacks = paths.shortfall(t);
-        double rise = step * Integer.signum(lacks - lackedBefore);
-        rewards[t] += rise;
-        if (t > 0) {
-          rewards[t - 1] -= rise;
-        }
-        lackedBefore = lacks;
-      }
-      paths = new SitePaths(costs, rewards);
-      best = paths.leastCost() > best.leastCost() ? paths : best;
-      step *= STEP_DECAY;
-    }
-    return best;
   }
-}

@@ -37,30 +37,7 @@ final class SitePaths {
     }
   }
 
-  /** Returns the bound on the cost of any design. */
-  double leastCost() {
-    double cost = repaidFrom(0);
-    for (int site = 0; site < upTo.length; site++) {
-      cost += Math.min(through(site, 0, 0), through(site, 0, 1));
-    }
-    return cost;
-  }
-
-  /**
-   * Returns how many hubs a period lacks, or has too many, when each site goes its cheapest way.
-   */
-  int shortfall(int t) {
-    int count = 0;
-    for (int site = 0; site < upTo.length; site++) {
-      count += through(site, t, 1) < through(site, t, 0) ? 1 : 0;
-    }
-    return (rewards[t] > 0
-            ? costs.fewest[t]
-            : rewards[t] < 0
-                ? costs.most[t]
-                : Math.max(costs.fewest[t], Math.min(costs.most[t], count)))
-        - count;
-  }
+  
 
   /** Returns the bound on a design that changes hubs between periods, from its hubs in period t. */
   Tariff ofChangingDesigns(int t) {
