@@ -1,6 +1,5 @@
 package org.hubcover.models.internal.multiperiod;
 
-import java.util.stream.IntStream;
 import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 
 import java.util.ArrayDeque;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.instances.multiperiod.Period;
 import org.hubcover.models.spi.Sites;
@@ -43,7 +43,7 @@ public final class CheapestPlan {
   private final List<List<Arc>> arcs = new ArrayList<>();
   private final Map<Integer, Integer> supply = new TreeMap<>();
   private final Arc[][] occupied;
-private final int[] pools;
+  private final int[] pools;
   private final int source = vertex();
   private final int sink = vertex();
 
@@ -59,8 +59,8 @@ private final int[] pools;
       supply.put(exits[k], existing[k] ? 1 : 0);
     }
     pools = new int[sites.size() + 1];
-int pool = vertex();
-pools[0] = pool;
+    int pool = vertex();
+    pools[0] = pool;
     supply.put(pool, n - instance.existingHubs().size());
     for (int t = 0; t < sites.size(); t++) {
       Period period = instance.periods().get(t);
@@ -79,7 +79,7 @@ pools[0] = pool;
       force(pool, next, n - period.hubs());
       connect(pool, next, 0, period.hubs() - period.minHubs());
       pool = next;
-pools[t + 1] = pool;
+      pools[t + 1] = pool;
     }
     for (int exit : exits) {
       connect(exit, pool, 0, 1);
@@ -96,22 +96,26 @@ pools[t + 1] = pool;
   /** Returns a finite cost that no design is under. See {@link #isExact}. */
   public static double cost(MultiPeriodInstance instance) {
     return of(instance).total();
-}
+  }
 
-/** Finds the flow. */
-public static CheapestPlan of(MultiPeriodInstance instance) {
-CheapestPlan plan = new CheapestPlan(instance);
-boolean more = true;
-while (more) { more = plan.augment(); }
-return plan;
-}
+  /** Finds the flow. */
+  public static CheapestPlan of(MultiPeriodInstance instance) {
+    CheapestPlan plan = new CheapestPlan(instance);
+    boolean more = true;
+    while (more) {
+      more = plan.augment();
+    }
+    return plan;
+  }
 
-/** Returns what one more hub in each period would cost at the margin: the duals of the counts. */
-public double[] marginalCosts() {
-double[] potentials = new double[arcs.size()];
-shorten(potentials, IntStream.range(0, arcs.size()).boxed().toList());
-return IntStream.range(1, pools.length).mapToDouble(t -> potentials[pools[t]] - potentials[pools[t - 1]]).toArray();
-}
+  /** Returns what one more hub in each period would cost at the margin: the duals of the counts. */
+  public double[] marginalCosts() {
+    double[] potentials = new double[arcs.size()];
+    shorten(potentials, IntStream.range(0, arcs.size()).boxed().toList());
+    return IntStream.range(1, pools.length)
+        .mapToDouble(t -> potentials[pools[t]] - potentials[pools[t - 1]])
+        .toArray();
+  }
 
   /** Returns whether {@link #cost} is that of the cheapest design, if there is any design. */
   public static boolean isExact(MultiPeriodInstance instance) {
@@ -122,7 +126,7 @@ return IntStream.range(1, pools.length).mapToDouble(t -> potentials[pools[t]] - 
   }
 
   /** Returns the cost of the flow. */
-public double total() {
+  public double total() {
     double cost = 0;
     for (int t = 0; t < occupied.length; t++) {
       Period period = instance.periods().get(t);
@@ -155,22 +159,24 @@ public double total() {
     double[] distance = new double[arcs.size()];
     Arrays.fill(distance, Double.POSITIVE_INFINITY);
     distance[source] = 0;
-Arc[] arrival = shorten(distance, List.of(source));
-if (Double.isInfinite(distance[sink])) { return false; }
-for (int at = sink; at != source; ) {
-Arc back = arcs.get(at).get(arrival[at].reverse);
-arrival[at].room--;
-back.room++;
-at = back.to;
-}
-return true;
-}
+    Arc[] arrival = shorten(distance, List.of(source));
+    if (Double.isInfinite(distance[sink])) {
+      return false;
+    }
+    for (int at = sink; at != source; ) {
+      Arc back = arcs.get(at).get(arrival[at].reverse);
+      arrival[at].room--;
+      back.room++;
+      at = back.to;
+    }
+    return true;
+  }
 
-/** Lowers distances along the arcs that have room, and returns the last arc of each way. */
-private Arc[] shorten(double[] distance, List<Integer> starts) {
-Arc[] arrival = new Arc[arcs.size()];
-boolean[] waiting = new boolean[arcs.size()];
-ArrayDeque<Integer> queue = new ArrayDeque<>(starts);
+  /** Lowers distances along the arcs that have room, and returns the last arc of each way. */
+  private Arc[] shorten(double[] distance, List<Integer> starts) {
+    Arc[] arrival = new Arc[arcs.size()];
+    boolean[] waiting = new boolean[arcs.size()];
+    ArrayDeque<Integer> queue = new ArrayDeque<>(starts);
     while (!queue.isEmpty()) {
       int from = queue.remove();
       waiting[from] = false;
@@ -188,8 +194,8 @@ ArrayDeque<Integer> queue = new ArrayDeque<>(starts);
         }
       }
     }
-return arrival;
-}
+    return arrival;
+  }
 
   private int vertex() {
     arcs.add(new ArrayList<>());

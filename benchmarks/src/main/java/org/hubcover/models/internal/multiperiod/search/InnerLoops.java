@@ -1,8 +1,7 @@
 package org.hubcover.models.internal.multiperiod.search;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.hubcover.instances.Instances;
@@ -11,6 +10,7 @@ import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubp
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
 import org.hubcover.solver.Deadline;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -40,8 +40,8 @@ public class InnerLoops {
   private final int[][] sets = new int[SETS][];
   private AllocationSubproblem subproblem;
   private PairCover cover;
-private PairScale scale;
-private double best;
+  private PairScale scale;
+  private double best;
   private int next;
 
   @Setup
@@ -51,19 +51,19 @@ private double best;
     int hubs = instance.periods().get(0).hubs();
     subproblem = new AllocationSubproblem(instance, tables, Deadline.none());
     SplittableRandom random = new SplittableRandom(1);
-    
+
     for (int at = 0; at < SETS; at++) {
       sets[at] = random.ints(0, instance.size()).distinct().limit(hubs).sorted().toArray();
       best = Math.max(best, Objects.requireNonNull(subproblem.best(0, sets[at])).flow());
     }
     cover = new PairCover(tables, hubs, Deadline.none());
-scale = cover.scale(tables.periods[0]);
-}
+    scale = cover.scale(tables.periods[0]);
+  }
 
-/** The bitset bound, against the best of the random sets. */
-@Benchmark
-public double boundByPairs() {
-return scale.flowAtMost(cover.of(nextSet()), best);
+  /** The bitset bound, against the best of the random sets. */
+  @Benchmark
+  public double boundByPairs() {
+    return scale.flowAtMost(cover.of(nextSet()), best);
   }
 
   @Benchmark
@@ -85,6 +85,4 @@ return scale.flowAtMost(cover.of(nextSet()), best);
     next = (next + 1) % SETS;
     return sets[next];
   }
-
-  
 }

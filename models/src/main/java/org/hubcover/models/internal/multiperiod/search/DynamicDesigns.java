@@ -1,6 +1,5 @@
 package org.hubcover.models.internal.multiperiod.search;
 
-import org.hubcover.models.internal.multiperiod.search.labeling.CandidateListing;
 import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.hubcover.models.internal.multiperiod.search.dominance.Labels;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
+import org.hubcover.models.internal.multiperiod.search.labeling.CandidateListing;
 import org.hubcover.models.internal.multiperiod.search.labeling.CandidateSet;
 import org.hubcover.models.internal.multiperiod.search.labeling.LabelingRounds;
 import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
@@ -27,20 +27,19 @@ import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
  * lists those sets for the {@link LabelingRounds}.
  */
 final class DynamicDesigns {
-  
 
   /** The bounds of the periods take most of a gap, and leave some for what no design attains. */
-private static final double SHARE_OF_GAP = 0.75;
+  private static final double SHARE_OF_GAP = 0.75;
 
-private final SearchContext context;
+  private final SearchContext context;
   private final PeriodScan scanner;
-private final Incumbents incumbents;
+  private final Incumbents incumbents;
   private final List<List<SetPrices>> prices = new ArrayList<>();
   private final List<PeriodBound> periodBounds = new ArrayList<>();
   private final double leastCost;
 
   DynamicDesigns(SearchContext context, PeriodScan scanner) {
-this.scanner = scanner;
+    this.scanner = scanner;
     this.context = context;
     incumbents = context.incumbents();
     double least = 0;
@@ -62,9 +61,11 @@ this.scanner = scanner;
     return leastCost;
   }
 
-  boolean mayMatter() { return leastCost < Double.POSITIVE_INFINITY && leastCost <= incumbents.cutoffs().ceiling(); }
+  boolean mayMatter() {
+    return leastCost < Double.POSITIVE_INFINITY && leastCost <= incumbents.cutoffs().ceiling();
+  }
 
-/** Improves the incumbents by mixing their hub sets, and those that attain a period's bound. */
+  /** Improves the incumbents by mixing their hub sets, and those that attain a period's bound. */
   void recombine() {
     List<int[]> sets = new ArrayList<>();
     for (EvaluatedDesign design : incumbents.designs()) {
@@ -106,15 +107,19 @@ this.scanner = scanner;
     }
   }
 
-  /** Finds every such design that exceeds the cutoff. What it proves takes the others as settled. */
+  /**
+   * Finds every such design that exceeds the cutoff. What it proves takes the others as settled.
+   */
   void settle(Runnable onProof) {
-bound(incumbents.gap(), onProof);
-if (incumbents.gap() > 0) {
- // Loose bounds on the other periods would let far too many sets into each list.
- bound(0, onProof);
-}
-if (!mayMatter()) { return; }
-LabelingRounds labeling = new LabelingRounds(context, candidateSets(), t -> flowFrom(t));
+    bound(incumbents.gap(), onProof);
+    if (incumbents.gap() > 0) {
+      // Loose bounds on the other periods would let far too many sets into each list.
+      bound(0, onProof);
+    }
+    if (!mayMatter()) {
+      return;
+    }
+    LabelingRounds labeling = new LabelingRounds(context, candidateSets(), t -> flowFrom(t));
     for (double[] front = labeling.round(); front.length > 0; front = labeling.round()) {
       context.listener().onProgress("comparing changes of hubs", Double.NaN);
       double[] bounds = front;
@@ -123,22 +128,26 @@ LabelingRounds labeling = new LabelingRounds(context, candidateSets(), t -> flow
   }
 
   /** Bounds each period's flow to within most of a gap, and proves what their sum shows. */
-void bound(double gap, Runnable onProof) {
-if (!mayMatter()) { return; }
-periodBounds.clear();
-for (int t = 0; t < context.periods(); t++) {
- PeriodBound periodBound = new PeriodBound(t, knownFlows(t), incumbents.cutoffs().ceiling(), gap * SHARE_OF_GAP);
- for (SetPrices sets : prices.get(t)) { scanner.scan(t, sets, periodBound, context.progress("bounding each period", t, context.periods())); }
- periodBounds.add(periodBound);
-}
-prove(flowFrom(0), onProof);
-if (mayMatter()) {
- recombine();
- prove(flowFrom(0), onProof);
-}
-}
-
-
+  void bound(double gap, Runnable onProof) {
+    if (!mayMatter()) {
+      return;
+    }
+    periodBounds.clear();
+    for (int t = 0; t < context.periods(); t++) {
+      PeriodBound periodBound =
+          new PeriodBound(t, knownFlows(t), incumbents.cutoffs().ceiling(), gap * SHARE_OF_GAP);
+      for (SetPrices sets : prices.get(t)) {
+        scanner.scan(
+            t, sets, periodBound, context.progress("bounding each period", t, context.periods()));
+      }
+      periodBounds.add(periodBound);
+    }
+    prove(flowFrom(0), onProof);
+    if (mayMatter()) {
+      recombine();
+      prove(flowFrom(0), onProof);
+    }
+  }
 
   private void prove(DoubleUnaryOperator bound, Runnable onProof) {
     incumbents.proveUpTo(Double.POSITIVE_INFINITY, bound);
@@ -148,13 +157,26 @@ if (mayMatter()) {
   private List<List<CandidateSet>> candidateSets() {
     List<List<CandidateSet>> periods = new ArrayList<>();
     long bytes = context.memory();
-for (int t = 0; t < context.periods(); t++) {
-PeriodBound bound = periodBounds.get(t);
-CandidateListing list = new CandidateListing(context, t, t == 0 ? CandidateSet.start(context.costs()) : periods.get(t - 1), price -> bound.within(price) + context.tables().noise(), first -> flowFrom(first), bytes);
-for (SetPrices sets : prices.get(t)) { scanner.scan(t, sets, list.afterNearSets(sets), context.progress("listing changes of hubs", t, context.periods())); }
-bytes = list.bytesLeft();
-periods.add(list.candidates);
-}
+    for (int t = 0; t < context.periods(); t++) {
+      PeriodBound bound = periodBounds.get(t);
+      CandidateListing list =
+          new CandidateListing(
+              context,
+              t,
+              t == 0 ? CandidateSet.start(context.costs()) : periods.get(t - 1),
+              price -> bound.within(price) + context.tables().noise(),
+              first -> flowFrom(first),
+              bytes);
+      for (SetPrices sets : prices.get(t)) {
+        scanner.scan(
+            t,
+            sets,
+            list.afterNearSets(sets),
+            context.progress("listing changes of hubs", t, context.periods()));
+      }
+      bytes = list.bytesLeft();
+      periods.add(list.candidates);
+    }
     return periods;
   }
 

@@ -1,24 +1,27 @@
 package org.hubcover.models.internal.multiperiod.search;
 
+import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
+
+import java.util.List;
+import org.hubcover.epsilon.Window;
+import org.hubcover.models.internal.multiperiod.search.branching.HubBranching;
+import org.hubcover.models.internal.multiperiod.search.branching.StaticDesigns;
+import org.hubcover.models.internal.multiperiod.search.heuristic.ParetoLocalSearch;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Goal;
-import org.hubcover.models.internal.multiperiod.search.branching.HubBranching;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
-import java.util.List;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
-import org.hubcover.models.internal.multiperiod.search.heuristic.ParetoLocalSearch;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
 import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
-import org.hubcover.models.internal.multiperiod.search.branching.StaticDesigns;
-import org.hubcover.epsilon.Window;
-import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 
 /** The steps of the search in order. Each leaves its designs and its bounds with the incumbents. */
 final class FrontSearch {
   /** Branching goes by bands of price, so that a stop leaves the cheap points proven. */
   private static final int MOST_BANDS = 4;
 
-  /** A long search first shows these gaps, so that a stop has bounds, while each takes few splits. */
+  /**
+   * A long search first shows these gaps, so that a stop has bounds, while each takes few splits.
+   */
   private static final double[] EARLY_GAPS = {0.32, 0.16, 0.08, 0.04};
 
   private static final int SPLITS_OF_AN_EARLY_GAP = 300_000;
@@ -37,30 +40,38 @@ final class FrontSearch {
   /** Finds good designs, with no proof. */
   void start() {
     incumbents.allowFor(context.tables().noise());
-    incumbents.prove(Double.POSITIVE_INFINITY, context.tables().allPeriods.total + context.tables().noise());
+    incumbents.prove(
+        Double.POSITIVE_INFINITY, context.tables().allPeriods.total + context.tables().noise());
     new ParetoLocalSearch(context).improve();
     DynamicDesigns dynamic = new DynamicDesigns(context, PeriodScan.whole(context));
-    if (dynamic.mayMatter()) { dynamic.recombine(); }
+    if (dynamic.mayMatter()) {
+      dynamic.recombine();
+    }
   }
 
   /** Bounds the front with some wider gaps than the goal's, for as long as that is quick. */
   void boundRoughly(Goal goal) {
     for (double gap : EARLY_GAPS) {
       long before = context.covers().splits();
-      if (gap >= 2 * goal.gap()) { afterStaticDesigns(goal.withGap(gap), 1).bound(gap, onProof); }
-      if (context.covers().splits() - before > SPLITS_OF_AN_EARLY_GAP) { return; }
+      if (gap >= 2 * goal.gap()) {
+        afterStaticDesigns(goal.withGap(gap), 1).bound(gap, onProof);
+      }
+      if (context.covers().splits() - before > SPLITS_OF_AN_EARLY_GAP) {
+        return;
+      }
     }
   }
 
   /** Shows all that a goal asks for. */
-void reach(Goal goal) {
-afterStaticDesigns(goal, MOST_BANDS).settle(onProof);
-incumbents.proveUpTo(Double.POSITIVE_INFINITY);
-}
+  void reach(Goal goal) {
+    afterStaticDesigns(goal, MOST_BANDS).settle(onProof);
+    incumbents.proveUpTo(Double.POSITIVE_INFINITY);
+  }
 
   /**
-   * Does one of some parts of the work on the whole front. What it leaves with the incumbents as proven holds only once all parts are joined.
-   * Changes of hubs come first, while all parts still have the same incumbents.
+   * Does one of some parts of the work on the whole front. What it leaves with the incumbents as
+   * proven holds only once all parts are joined. Changes of hubs come first, while all parts still
+   * have the same incumbents.
    */
   void doPart(int part, int parts) {
     Incumbents shared = incumbents.copy();
@@ -74,31 +85,48 @@ incumbents.proveUpTo(Double.POSITIVE_INFINITY);
       shared.designs().forEach(incumbents::offer);
     }
     searchStaticDesigns(Double.NEGATIVE_INFINITY, MOST_BANDS, part, parts);
-    if (!split) { new DynamicDesigns(context, PeriodScan.whole(context)).settle(() -> {}); }
+    if (!split) {
+      new DynamicDesigns(context, PeriodScan.whole(context)).settle(() -> {});
+    }
     incumbents.proveUpTo(Double.POSITIVE_INFINITY);
   }
 
   /** Searches the static designs for a goal, and returns the search of the others. */
-private DynamicDesigns afterStaticDesigns(Goal goal, int mostBands) {
+  private DynamicDesigns afterStaticDesigns(Goal goal, int mostBands) {
     incumbents.aimAt(goal);
     DynamicDesigns dynamic = new DynamicDesigns(context, PeriodScan.whole(context));
     searchStaticDesigns(Math.nextDown(dynamic.leastCost()), mostBands, 0, 1);
-return dynamic;
+    return dynamic;
   }
 
   /** Searches the designs that keep their hubs. Up to {@code onlyStatic}, there are no others. */
   private void searchStaticDesigns(double onlyStatic, int mostBands, int part, int parts) {
     List<SetPrices> sizes = context.prices().ofStaticDesigns();
-    if (sizes.isEmpty() || incumbents.cutoffs().isEmpty()) { return; }
-    StaticDesigns visitor = new StaticDesigns(context, parts > 1 ? Double.POSITIVE_INFINITY : incumbents.cutoffs().flowAt(Math.nextUp(onlyStatic)));
+    if (sizes.isEmpty() || incumbents.cutoffs().isEmpty()) {
+      return;
+    }
+    StaticDesigns visitor =
+        new StaticDesigns(
+            context,
+            parts > 1
+                ? Double.POSITIVE_INFINITY
+                : incumbents.cutoffs().flowAt(Math.nextUp(onlyStatic)));
     PairScale scale = context.covers().scale(context.tables().allPeriods);
-    List<HubBranching<StaticDesigns>> branchings = sizes.stream()
-        .map(prices -> new HubBranching<>(context, prices, context.costs().sites.get(0), scale, visitor).only(part, parts)).toList();
+    List<HubBranching<StaticDesigns>> branchings =
+        sizes.stream()
+            .map(
+                prices ->
+                    new HubBranching<>(
+                            context, prices, context.costs().sites.get(0), scale, visitor)
+                        .only(part, parts))
+            .toList();
     double low = Double.NEGATIVE_INFINITY;
     double[] edges = bandEdges(sizes, mostBands);
     for (int band = 0; band < edges.length; band++) {
       for (HubBranching<StaticDesigns> branching : branchings) {
-        branching.scan(new Window(low, edges[band]), context.progress("scanning hub sets", band, edges.length));
+        branching.scan(
+            new Window(low, edges[band]),
+            context.progress("scanning hub sets", band, edges.length));
       }
       incumbents.proveUpTo(Math.min(edges[band] * (1 - SHORT_SUM_ROUNDING), onlyStatic));
       onProof.run();
@@ -106,15 +134,23 @@ return dynamic;
     }
   }
 
-  /** Returns rising prices that end at infinity. The others lie among the designs that are known. */
+  /**
+   * Returns rising prices that end at infinity. The others lie among the designs that are known.
+   */
   private double[] bandEdges(List<SetPrices> sizes, int mostBands) {
     double least = sizes.stream().mapToDouble(SetPrices::least).min().orElseThrow();
     double most = sizes.stream().mapToDouble(SetPrices::most).max().orElseThrow();
     double known = least;
-    for (EvaluatedDesign design : incumbents.designs()) { known = design.cost() <= most ? Math.max(least, design.cost()) : known; }
-    int bands = (int) Math.min(mostBands, 1 + Math.log10(sizes.stream().mapToDouble(SetPrices::sets).sum()));
+    for (EvaluatedDesign design : incumbents.designs()) {
+      known = design.cost() <= most ? Math.max(least, design.cost()) : known;
+    }
+    int bands =
+        (int)
+            Math.min(mostBands, 1 + Math.log10(sizes.stream().mapToDouble(SetPrices::sets).sum()));
     double[] edges = new double[bands];
-    for (int band = 1; band < bands; band++) { edges[band - 1] = least + (known - least) * band / bands; }
+    for (int band = 1; band < bands; band++) {
+      edges[band - 1] = least + (known - least) * band / bands;
+    }
     edges[bands - 1] = Double.POSITIVE_INFINITY;
     return edges;
   }

@@ -18,11 +18,11 @@ import org.hubcover.models.internal.multiperiod.search.preprocessing.CoveredPath
  */
 public final class SearchMethod implements Method<MultiPeriodDesign> {
   /** Under this many hub sets a proof is too quick for a sample or early bounds to pay. */
-private static final double SETS_OF_A_LONG_SEARCH = 1e6;
+  private static final double SETS_OF_A_LONG_SEARCH = 1e6;
 
-private final MultiPeriodInstance instance;
+  private final MultiPeriodInstance instance;
   private final long heap;
-private final double longSearch;
+  private final double longSearch;
 
   public SearchMethod(MultiPeriodInstance instance) {
     this(instance, Runtime.getRuntime().maxMemory(), SETS_OF_A_LONG_SEARCH);
@@ -31,7 +31,7 @@ private final double longSearch;
   SearchMethod(MultiPeriodInstance instance, long heap, double longSearch) {
     this.instance = instance;
     this.heap = heap;
-this.longSearch = longSearch;
+    this.longSearch = longSearch;
   }
 
   @Override
@@ -45,13 +45,17 @@ this.longSearch = longSearch;
   }
 
   @Override
-public boolean takesGap() { return true; }
+  public boolean takesGap() {
+    return true;
+  }
 
-@Override
-public Optional<String> splitsWork() { return Optional.of("families of hub sets 1"); }
+  @Override
+  public Optional<String> splitsWork() {
+    return Optional.of("families of hub sets 1");
+  }
 
-@Override
-public Front<MultiPeriodDesign> pareto(Run<MultiPeriodDesign> run) {
+  @Override
+  public Front<MultiPeriodDesign> pareto(Run<MultiPeriodDesign> run) {
     int most = run.points().orElse(Integer.MAX_VALUE);
     return run.parts() > 1 ? search(run, false) : search(run, most == 1).spread(most);
   }
@@ -81,7 +85,7 @@ public Front<MultiPeriodDesign> pareto(Run<MultiPeriodDesign> run) {
   private Front<MultiPeriodDesign> search(Run<MultiPeriodDesign> run, boolean bestOnly) {
     refuseIfTooLarge(run.threads());
     return new SearchRun(instance, run, bestOnly, heap / 3, longSearch).front();
-}
+  }
 
   private void refuseIfTooLarge(int threads) {
     double n = instance.size();

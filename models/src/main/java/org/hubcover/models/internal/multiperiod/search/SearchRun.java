@@ -1,32 +1,39 @@
 package org.hubcover.models.internal.multiperiod.search;
 
-import org.hubcover.models.internal.multiperiod.CheapestPlan;
-import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
-import org.hubcover.models.internal.multiperiod.search.incumbent.Covers;
-import org.hubcover.models.internal.multiperiod.search.pricing.DesignPrices;
-import java.util.stream.DoubleStream;
-import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
-import org.hubcover.epsilon.Front;
-import org.hubcover.models.internal.multiperiod.search.incumbent.Goal;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
-import org.hubcover.models.internal.multiperiod.search.incumbent.IncumbentReport;
-import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
-import org.hubcover.models.internal.multiperiod.search.heuristic.InitialIncumbents;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.hubcover.models.MultiPeriodDesign;
-import org.hubcover.instances.multiperiod.MultiPeriodInstance;
-import org.hubcover.epsilon.Point;
-import org.hubcover.models.Run;
-import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
-import org.hubcover.solver.spi.WorkerPool;
 import static org.hubcover.epsilon.Tolerance.ROUNDING;
 
-/** One call of the search: it works out the goal, sets the search going, and keeps what a stop leaves. */
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hubcover.epsilon.Front;
+import org.hubcover.epsilon.Point;
+import org.hubcover.instances.multiperiod.MultiPeriodInstance;
+import org.hubcover.models.MultiPeriodDesign;
+import org.hubcover.models.Run;
+import org.hubcover.models.internal.multiperiod.CheapestPlan;
+import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
+import org.hubcover.models.internal.multiperiod.search.heuristic.InitialIncumbents;
+import org.hubcover.models.internal.multiperiod.search.incumbent.Covers;
+import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
+import org.hubcover.models.internal.multiperiod.search.incumbent.Goal;
+import org.hubcover.models.internal.multiperiod.search.incumbent.IncumbentReport;
+import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
+import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
+import org.hubcover.models.internal.multiperiod.search.pricing.DesignPrices;
+import org.hubcover.solver.spi.WorkerPool;
+
+/**
+ * One call of the search: it works out the goal, sets the search going, and keeps what a stop
+ * leaves.
+ */
 final class SearchRun {
-  /** Early gaps cost a few hundred thousand splits, which shows only in a search of this many times the sets of a long one. */
+  /**
+   * Early gaps cost a few hundred thousand splits, which shows only in a search of this many times
+   * the sets of a long one.
+   */
   private static final int LONGER_FOR_EARLY_GAPS = 50;
 
   private final MultiPeriodInstance instance;
@@ -34,19 +41,27 @@ final class SearchRun {
   private final long memory;
   private final double longSearch;
   private final HubCosts costs;
-private final CheapestPlan cheapest;
+  private final CheapestPlan cheapest;
   private final Incumbents incumbents;
   private final IncumbentReport report;
   private Goal goal;
 
-  SearchRun(MultiPeriodInstance instance, Run<MultiPeriodDesign> run, boolean bestOnly, long memory, double longSearch) {
+  SearchRun(
+      MultiPeriodInstance instance,
+      Run<MultiPeriodDesign> run,
+      boolean bestOnly,
+      long memory,
+      double longSearch) {
     this.instance = instance;
     this.run = run;
     this.memory = memory;
     this.longSearch = longSearch;
     costs = new HubCosts(instance);
-cheapest = CheapestPlan.of(instance);
-    goal = new Goal(bestOnly ? List.of(run.window().ceiling()) : List.of(), run.parts() > 1 ? 0 : run.gap());
+    cheapest = CheapestPlan.of(instance);
+    goal =
+        new Goal(
+            bestOnly ? List.of(run.window().ceiling()) : List.of(),
+            run.parts() > 1 ? 0 : run.gap());
     incumbents = new Incumbents(run.window(), goal.withGap(0));
     report = new IncumbentReport(instance, run, incumbents);
   }
@@ -57,11 +72,14 @@ cheapest = CheapestPlan.of(instance);
     initial.addSteps(run.parts() > 1 ? List.of() : run.known());
     initial.addTrivialDesignAndBounds(cheapest.total());
     try {
-      if (!incumbents.cutoffs().isEmpty()) { search(); }
+      if (!incumbents.cutoffs().isEmpty()) {
+        search();
+      }
     } catch (Stop stop) {
       stop.notice().ifPresent(this::sayOutOfMemory);
     } catch (OutOfMemoryError e) {
-      // The steps' estimates can fall short. Their data is garbage now, and the incumbents are whole.
+      // The steps' estimates can fall short. Their data is garbage now, and the incumbents are
+      // whole.
       Stop.forMemory("its next step").notice().ifPresent(this::sayOutOfMemory);
     }
     report.reportSteps(true);
@@ -70,22 +88,39 @@ cheapest = CheapestPlan.of(instance);
 
   private void search() {
     SearchTables tables = new SearchTables(instance, run.deadline());
-    try (WorkerPool<AllocationSubproblem> workers = new WorkerPool<>(run.threads(), () -> new AllocationSubproblem(instance, tables, run.deadline()))) {
+    try (WorkerPool<AllocationSubproblem> workers =
+        new WorkerPool<>(
+            run.threads(), () -> new AllocationSubproblem(instance, tables, run.deadline()))) {
       Covers covers = new Covers(tables, costs.most[0], memory / 2, workers, run.deadline());
-      FrontSearch search = new FrontSearch(new SearchContext(tables, covers, costs, new DesignPrices(costs, cheapest), incumbents, workers, run.deadline(), run.listener(), memory), () -> report.reportSteps(false));
+      FrontSearch search =
+          new FrontSearch(
+              new SearchContext(
+                  tables,
+                  covers,
+                  costs,
+                  new DesignPrices(costs, cheapest),
+                  incumbents,
+                  workers,
+                  run.deadline(),
+                  run.listener(),
+                  memory),
+              () -> report.reportSteps(false));
       search.start();
       if (run.parts() > 1) {
         search.doPart(run.part(), run.parts());
         return;
       }
       double sets = IntStream.range(0, costs.periods).mapToDouble(costs::sets).max().orElseThrow();
-      if (sets >= longSearch * LONGER_FOR_EARLY_GAPS) { search.boundRoughly(goal); }
+      if (sets >= longSearch * LONGER_FOR_EARLY_GAPS) {
+        search.boundRoughly(goal);
+      }
       int wanted = run.points().orElse(Integer.MAX_VALUE);
       if (sets >= longSearch && maySample(wanted)) {
         Goal sample = new Goal(spreadBudgets(wanted), 0);
         search.reach(sample);
         // Two budgets can come to one point, and the front may have no more.
-        if (incumbents.designs().stream().filter(incumbents::isProven).count() >= wanted && incumbents.designs().size() > wanted) {
+        if (incumbents.designs().stream().filter(incumbents::isProven).count() >= wanted
+            && incumbents.designs().size() > wanted) {
           goal = sample;
           return;
         }
@@ -95,14 +130,29 @@ cheapest = CheapestPlan.of(instance);
   }
 
   private boolean maySample(int points) {
-    return goal.equals(Goal.FRONT) && run.window().floor() == Double.NEGATIVE_INFINITY && incumbents.designs().size() > points;
+    return goal.equals(Goal.FRONT)
+        && run.window().floor() == Double.NEGATIVE_INFINITY
+        && incumbents.designs().size() > points;
   }
 
-  /** Returns the costs of some incumbents that are spread over the front, with the ceiling for the dearest. */
+  /**
+   * Returns the costs of some incumbents that are spread over the front, with the ceiling for the
+   * dearest.
+   */
   private List<Double> spreadBudgets(int count) {
-    List<Point<EvaluatedDesign>> points = incumbents.designs().stream().map(design -> Point.of(-design.flow(), design.cost(), design)).toList();
-    return DoubleStream.concat(Front.of(points, Front.Ending.PARTIAL).spread(count).points().stream().skip(1).mapToDouble(point -> Math.min(run.window().ceiling(), ROUNDING.above(point.second()))),
-        DoubleStream.of(run.window().ceiling())).sorted().boxed().toList();
+    List<Point<EvaluatedDesign>> points =
+        incumbents.designs().stream()
+            .map(design -> Point.of(-design.flow(), design.cost(), design))
+            .toList();
+    return DoubleStream.concat(
+            Front.of(points, Front.Ending.PARTIAL).spread(count).points().stream()
+                .skip(1)
+                .mapToDouble(
+                    point -> Math.min(run.window().ceiling(), ROUNDING.above(point.second()))),
+            DoubleStream.of(run.window().ceiling()))
+        .sorted()
+        .boxed()
+        .toList();
   }
 
   private void sayOutOfMemory(String notice) {

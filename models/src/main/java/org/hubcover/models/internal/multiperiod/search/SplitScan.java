@@ -1,20 +1,21 @@
 package org.hubcover.models.internal.multiperiod.search;
 
-import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
 import java.util.function.DoubleConsumer;
+import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
 import org.hubcover.models.internal.multiperiod.search.branching.HubBranching;
 import org.hubcover.models.internal.multiperiod.search.branching.HubSetVisitor;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
-import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
 import org.hubcover.models.internal.multiperiod.search.labeling.SetTable;
+import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
+
 /**
- * One part's share of a {@link PeriodScan}. A design that changes hubs may have sets in several parts,
- * so each part must know every set that matters. All parts find the same ones by swapping hubs, and each
- * then branches over its own share, to show that there are no others. A part that finds another fails, and must
- * search all changes of hubs by itself. Either way, some part has every design that matters.
+ * One part's share of a {@link PeriodScan}. A design that changes hubs may have sets in several
+ * parts, so each part must know every set that matters. All parts find the same ones by swapping
+ * hubs, and each then branches over its own share, to show that there are no others. A part that
+ * finds another fails, and must search all changes of hubs by itself. Either way, some part has
+ * every design that matters.
  */
 final class SplitScan implements PeriodScan {
-  
 
   /** Says that the split has not held. */
   static final class Failure extends RuntimeException {
@@ -35,24 +36,34 @@ final class SplitScan implements PeriodScan {
   }
 
   @Override
-  public <V extends HubSetVisitor<V>> void scan(int t, SetPrices sets, V visitor, DoubleConsumer progress) {
+  public <V extends HubSetVisitor<V>> void scan(
+      int t, SetPrices sets, V visitor, DoubleConsumer progress) {
     SetTable seen = swaps.explore(t, sets, visitor).orElseThrow(Failure::new);
-HubBranching.ofPeriod(context, t, sets, new Others<>(visitor, seen)).only(part, parts).scan(progress);
+    HubBranching.ofPeriod(context, t, sets, new Others<>(visitor, seen))
+        .only(part, parts)
+        .scan(progress);
   }
 
   /** Fails at the first set that a visitor would take and has not seen. */
-  private record Others<V extends HubSetVisitor<V>>(V visitor, SetTable seen) implements HubSetVisitor<Others<V>> {
+  private record Others<V extends HubSetVisitor<V>>(V visitor, SetTable seen)
+      implements HubSetVisitor<Others<V>> {
     @Override
-    public double cutoff(double price) { return visitor.cutoff(price); }
+    public double cutoff(double price) {
+      return visitor.cutoff(price);
+    }
 
     @Override
     public boolean visit(AllocationSubproblem subproblem, int[] hubs, double price, double bound) {
-      if (seen.find(hubs) < 0 && visitor.visit(subproblem, hubs, price, bound)) { throw new Failure(); }
+      if (seen.find(hubs) < 0 && visitor.visit(subproblem, hubs, price, bound)) {
+        throw new Failure();
+      }
       return false;
     }
 
     @Override
-    public Others<V> fork() { return new Others<>(visitor.fork(), seen); }
+    public Others<V> fork() {
+      return new Others<>(visitor.fork(), seen);
+    }
 
     @Override
     public void join(Others<V> fork) {

@@ -185,8 +185,7 @@ class SearchMethodTest {
             period -> period.hubs().length == first.length && !Arrays.equals(period.hubs(), first));
   }
 
-  static void assertHonest(
-      Front<MultiPeriodDesign> front, List<Point<MultiPeriodDesign>> all) {
+  static void assertHonest(Front<MultiPeriodDesign> front, List<Point<MultiPeriodDesign>> all) {
     Tolerance rounding = Tolerance.ROUNDING;
     assertThat(front.points()).isNotEmpty();
     assertThat(front.bounds().isEmpty()).isEqualTo(front.complete());

@@ -1,11 +1,11 @@
 package org.hubcover.models.internal.multiperiod.search.allocation;
 
-import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.CoveredPaths;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairWeights;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SetCoverage;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
 import org.hubcover.solver.Deadline;

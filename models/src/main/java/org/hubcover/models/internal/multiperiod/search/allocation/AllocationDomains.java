@@ -119,9 +119,11 @@ final class AllocationDomains {
     }
   }
 
-  boolean isActive(int node) { return (active[node >> 6] >>> node & 1) != 0; }
+  boolean isActive(int node) {
+    return (active[node >> 6] >>> node & 1) != 0;
+  }
 
-/** Returns the first active node from this one on, or -1. */
+  /** Returns the first active node from this one on, or -1. */
   int nextActive(int from) {
     for (int word = from >> 6; word < paths.words; word++) {
       long rest = word == from >> 6 ? active[word] & (-1L << from) : active[word];

@@ -20,14 +20,14 @@ public final class AllocationSubproblem {
   public static final long EXACT = Long.MAX_VALUE;
 
   /**
- * What holds for some hubs in all periods.
- *
- * @param share every period loses at least this share of its total to single allocation
- * @param flow an upper bound on their flow if they are kept throughout
- */
-public record Screening(double share, double flow) {}
+   * What holds for some hubs in all periods.
+   *
+   * @param share every period loses at least this share of its total to single allocation
+   * @param flow an upper bound on their flow if they are kept throughout
+   */
+  public record Screening(double share, double flow) {}
 
-private final MultiPeriodInstance instance;
+  private final MultiPeriodInstance instance;
   private final SearchTables tables;
   private final Deadline deadline;
   private final SetCoverage set;
@@ -102,11 +102,13 @@ private final MultiPeriodInstance instance;
       }
     }
     double share = 0;
-if (EvaluatedDesign.keepsHubs(hubs)) {
- Screening screening = screen(hubs[0], cutoff, effort);
- if (screening.flow() <= cutoff) { return null; }
- share = screening.share();
-}
+    if (EvaluatedDesign.keepsHubs(hubs)) {
+      Screening screening = screen(hubs[0], cutoff, effort);
+      if (screening.flow() <= cutoff) {
+        return null;
+      }
+      share = screening.share();
+    }
     double[] most = new double[hubs.length];
     double slack = -cutoff;
     for (int t = 0; t < hubs.length; t++) {
@@ -130,18 +132,23 @@ if (EvaluatedDesign.keepsHubs(hubs)) {
   }
 
   /**
-   * Bounds what some hubs lose in every period by one search, as far as needed for a cutoff on their flow over all periods.
-*/
-public Screening screen(int[] hubs, double cutoff, long effort) {
-double total = tables.allPeriods.total;
-Stop.at(deadline);
-set.load(hubs);
-double most = set.multipleFlow(tables.allPeriods);
-if (!tables.single || total == 0 || most <= cutoff) { return new Screening(0, most); }
-double enough = (most - cutoff) / total;
-double share = search.leastLoss(tables.leastShares, enough, effort);
-return share < enough ? new Screening(share, most - share * total) : new Screening(enough, cutoff);
-}
+   * Bounds what some hubs lose in every period by one search, as far as needed for a cutoff on
+   * their flow over all periods.
+   */
+  public Screening screen(int[] hubs, double cutoff, long effort) {
+    double total = tables.allPeriods.total;
+    Stop.at(deadline);
+    set.load(hubs);
+    double most = set.multipleFlow(tables.allPeriods);
+    if (!tables.single || total == 0 || most <= cutoff) {
+      return new Screening(0, most);
+    }
+    double enough = (most - cutoff) / total;
+    double share = search.leastLoss(tables.leastShares, enough, effort);
+    return share < enough
+        ? new Screening(share, most - share * total)
+        : new Screening(enough, cutoff);
+  }
 
   private boolean mayCarry(int t, int[] hubs) {
     Optional<HubCapacities> capacities = tables.capacities.get(t);

@@ -115,7 +115,10 @@ final class CapacityBranching {
         known = Math.min(known, column.tolled(tolls));
       }
       double rounding = SHORT_SUM_ROUNDING * allSent * Arrays.stream(tolls).sum();
-      double limit = known >= cutoff + rounding ? cutoff + rounding : known - LP_ROUNDING * weights.total - rounding;
+      double limit =
+          known >= cutoff + rounding
+              ? cutoff + rounding
+              : known - LP_ROUNDING * weights.total - rounding;
       double least =
           tolled.leastTolledLoss(domains, weights, tolls, sent, limit + onFullHubs) - onFullHubs;
       boolean improves = least < Double.POSITIVE_INFINITY;

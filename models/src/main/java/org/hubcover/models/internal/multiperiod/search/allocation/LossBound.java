@@ -1,9 +1,9 @@
 package org.hubcover.models.internal.multiperiod.search.allocation;
 
-import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
 import java.util.Arrays;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.CoveredPaths;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairWeights;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SetCoverage;
 
 /**
@@ -28,7 +28,7 @@ final class LossBound {
 
   private final CoveredPaths paths;
   private final SetCoverage set;
-private final int[] order;
+  private final int[] order;
   private final long[] charged;
   private final long[] missed;
   private final int[] options;
@@ -36,7 +36,7 @@ private final int[] order;
   private final double[] toAll;
 
   LossBound(SearchTables tables, SetCoverage set, int mostHubs) {
-order = tables.byFlow;
+    order = tables.byFlow;
     paths = tables.paths;
     this.set = set;
     regret = new double[paths.size * mostHubs];
@@ -55,7 +55,9 @@ order = tables.byFlow;
     Arrays.fill(charged, 0);
     double least = 0;
     for (int i : order) {
-if (!domains.isActive(i)) { continue; }
+      if (!domains.isActive(i)) {
+        continue;
+      }
       int count = domains.options(i, options);
       long open = 0;
       for (int lane = 0; lane < paths.lanes; lane++) {

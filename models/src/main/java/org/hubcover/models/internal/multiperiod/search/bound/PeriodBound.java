@@ -11,28 +11,30 @@ import org.hubcover.models.internal.multiperiod.search.dominance.Labels;
 
 /** Finds an upper bound on one period's flow at each price, and the sets that reach it. */
 public final class PeriodBound implements HubSetVisitor<PeriodBound> {
-  
 
   private record Maximizer(int[] hubs, double price, double flow) {}
 
   private final int period;
   private final double ceiling;
-private final double gap;
+  private final double gap;
   private final List<Maximizer> maximizers = new ArrayList<>();
   private double[] labels;
 
-  /** Starts from some labels. No set at or under them is looked for, nor one above the ceiling. A set must beat the bound by more than the gap to raise it. */
+  /**
+   * Starts from some labels. No set at or under them is looked for, nor one above the ceiling. A
+   * set must beat the bound by more than the gap to raise it.
+   */
   public PeriodBound(int period, double[] labels, double ceiling, double gap) {
     this.period = period;
     this.labels = labels;
     this.ceiling = ceiling;
-this.gap = gap;
+    this.gap = gap;
   }
 
   /** Returns the bound within a price, once branching has ended. */
   public double within(double price) {
     // The least gap lets ties be skipped, and is well under the tolerance of a front.
-return Labels.flowWithin(labels, price) * (1 + Math.max(SEARCH_GAP, gap));
+    return Labels.flowWithin(labels, price) * (1 + Math.max(SEARCH_GAP, gap));
   }
 
   /** Returns the sets that raised the bound and still attain it. */
@@ -49,8 +51,9 @@ return Labels.flowWithin(labels, price) * (1 + Math.max(SEARCH_GAP, gap));
   public boolean visit(AllocationSubproblem subproblem, int[] hubs, double price, double bound) {
     PeriodLayout layout = subproblem.best(period, hubs, cutoff(price), AllocationSubproblem.EXACT);
     if (layout != null) {
-      add(new Maximizer(hubs, price, layout.flow())); }
-return layout != null;
+      add(new Maximizer(hubs, price, layout.flow()));
+    }
+    return layout != null;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.hubcover.models.internal.multiperiod.search.branching;
 
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SiteTree;
+
 /**
  * The hub sets that have so many hubs in each of some clusters of the {@link SiteTree}. Given hubs
  * come first, as leaves, and no other cluster counts them.
@@ -12,6 +13,7 @@ final class Family {
 
   /** An upper bound on the flow of its sets, and a lower bound on their price. */
   double flow;
+
   double price;
 
   Family(int hubs) {
@@ -23,14 +25,18 @@ final class Family {
   Family setWithout(Family other, int place) {
     size = 0;
     for (int at = 0; at < other.size; at++) {
-      if (at != place) { add(other.clusters[at], other.counts[at]); }
+      if (at != place) {
+        add(other.clusters[at], other.counts[at]);
+      }
     }
     flow = other.flow;
     price = other.price;
     return this;
   }
 
-  Family copy() { return new Family(clusters.length).setWithout(this, -1); }
+  Family copy() {
+    return new Family(clusters.length).setWithout(this, -1);
+  }
 
   void add(int cluster, int count) {
     if (count > 0) {

@@ -1,12 +1,14 @@
 package org.hubcover.models.internal.multiperiod.search.branching;
 
 import java.util.Arrays;
+import org.hubcover.epsilon.Window;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SiteTree;
-import org.hubcover.epsilon.Window;
+
 /**
  * Splits a family at its loosest cluster, and bounds the parts. A pair that no hubs in two of a
- * family's clusters could cover is lost by all its sets, under every allocation. It serves one thread.
+ * family's clusters could cover is lost by all its sets, under every allocation. It serves one
+ * thread.
  */
 final class FamilySplitter {
   private final SiteTree tree;
@@ -42,20 +44,29 @@ final class FamilySplitter {
     return place;
   }
 
-  /** Fills an array with the parts that may exceed the cutoff, the most flow first, and counts them. */
+  /**
+   * Fills an array with the parts that may exceed the cutoff, the most flow first, and counts them.
+   */
   int split(Family family, int place, HubSetVisitor<?> visitor, Family[] parts) {
     int left = tree.left[family.clusters[place]];
     int right = tree.right[family.clusters[place]];
     int hubs = family.counts[place];
     int count = 0;
     boolean restKnown = false;
-    for (int inLeft = Math.max(0, hubs - limits.choices(right)); inLeft <= Math.min(hubs, limits.choices(left)); inLeft++) {
+    for (int inLeft = Math.max(0, hubs - limits.choices(right));
+        inLeft <= Math.min(hubs, limits.choices(left));
+        inLeft++) {
       Family part = parts[count].setWithout(family, place);
       part.add(left, inLeft);
       part.add(right, hubs - inLeft);
       part.price = limits.leastPrice(part);
       double cutoff = visitor.cutoff(Math.max(part.price, band.floor()));
-      if (part.flow <= cutoff || part.price > band.ceiling() || limits.mostPrice(part) <= band.floor() || !limits.mayKeepGroups(part)) { continue; }
+      if (part.flow <= cutoff
+          || part.price > band.ceiling()
+          || limits.mostPrice(part) <= band.floor()
+          || !limits.mayKeepGroups(part)) {
+        continue;
+      }
       if (!restKnown) {
         Arrays.fill(rest, 0);
         unite(rest, part, 0, family.size - 1, rest);
@@ -65,31 +76,47 @@ final class FamilySplitter {
       part.flow = scale.flowAtMost(cover, cutoff);
       if (part.flow > cutoff) {
         int at = count++;
-        for (; at > 0 && parts[at - 1].flow < part.flow; at--) { parts[at] = parts[at - 1]; }
+        for (; at > 0 && parts[at - 1].flow < part.flow; at--) {
+          parts[at] = parts[at - 1];
+        }
         parts[at] = part;
       }
     }
     return count;
   }
 
-  /** Adds to a cover what some of a family's clusters cover, among themselves and with the earlier. */
+  /**
+   * Adds to a cover what some of a family's clusters cover, among themselves and with the earlier.
+   */
   private void unite(long[] start, Family family, int from, int to, long[] into) {
     int count = 0;
     for (int at = from; at < to; at++) {
       int cluster = family.clusters[at];
       // The cover of two clusters includes what one hub of either covers alone.
-      if (family.counts[at] > 1 || family.size == 1) { terms[count++] = tree.within(cluster, family.counts[at]); }
-      for (int before = 0; before < at; before++) { terms[count++] = tree.between(cluster, family.clusters[before]); }
+      if (family.counts[at] > 1 || family.size == 1) {
+        terms[count++] = tree.within(cluster, family.counts[at]);
+      }
+      for (int before = 0; before < at; before++) {
+        terms[count++] = tree.between(cluster, family.clusters[before]);
+      }
     }
     long[] sofar = start;
     for (int at = 0; at < count; at += 4) {
-      unite(sofar, terms[at], terms[Math.min(at + 1, count - 1)], terms[Math.min(at + 2, count - 1)], terms[Math.min(at + 3, count - 1)], into);
+      unite(
+          sofar,
+          terms[at],
+          terms[Math.min(at + 1, count - 1)],
+          terms[Math.min(at + 2, count - 1)],
+          terms[Math.min(at + 3, count - 1)],
+          into);
       sofar = into;
     }
   }
 
   /** A plain loop over whole arrays, which the JIT compiler turns into vector instructions. */
   private static void unite(long[] a, long[] b, long[] c, long[] d, long[] e, long[] into) {
-    for (int word = 0; word < into.length; word++) { into[word] = a[word] | b[word] | c[word] | d[word] | e[word]; }
+    for (int word = 0; word < into.length; word++) {
+      into[word] = a[word] | b[word] | c[word] | d[word] | e[word];
+    }
   }
 }

@@ -1,17 +1,18 @@
 package org.hubcover.models.internal.multiperiod.search.branching;
 
-import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
 import java.util.List;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
-import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
-import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.SiteTree;
-import org.hubcover.models.spi.Sites;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
+import java.util.function.DoubleConsumer;
 import org.hubcover.epsilon.Window;
+import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
+import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.SiteTree;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
+import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
+import org.hubcover.models.spi.Sites;
+
 /**
  * Branches on families of hub sets, and shows a visitor each set that multiple allocation does not
  * rule out. A small family makes a task, and tasks run in batches, so no sets are listed.
@@ -20,9 +21,9 @@ import org.hubcover.epsilon.Window;
  */
 public final class HubBranching<V extends HubSetVisitor<V>> {
   private static final int STEPS_OF_PRICE = 16;
-private static final double LEVEL = 0.98;
-private static final double SETS_WORTH_BANDS = 1e6;
-private static final int FIRST_BATCH = 4;
+  private static final double LEVEL = 0.98;
+  private static final double SETS_WORTH_BANDS = 1e6;
+  private static final int FIRST_BATCH = 4;
   private static final int LARGEST_BATCH = 512;
   private static final int TASKS_WANTED = 4000;
   private static final int FEWEST_SETS_A_TASK = 24;
@@ -43,22 +44,30 @@ private static final int FIRST_BATCH = 4;
   private Window band = Window.ALL;
   private DoubleConsumer progress = share -> {};
 
-  public HubBranching(SearchContext context, SetPrices prices, Sites rules, PairScale scale, V visitor) {
+  public HubBranching(
+      SearchContext context, SetPrices prices, Sites rules, PairScale scale, V visitor) {
     this.context = context;
     this.prices = prices;
     this.scale = scale;
     this.visitor = visitor;
     tree = context.covers().tree();
     limits = new FamilyLimits(tree, prices, rules);
-    setsATask = Math.max(FEWEST_SETS_A_TASK, Math.min(MOST_SETS_A_TASK, prices.sets() / TASKS_WANTED));
+    setsATask =
+        Math.max(FEWEST_SETS_A_TASK, Math.min(MOST_SETS_A_TASK, prices.sets() / TASKS_WANTED));
   }
 
   /** Returns the branching over some sets of one period. */
-public static <V extends HubSetVisitor<V>> HubBranching<V> ofPeriod(SearchContext context, int t, SetPrices prices, V visitor) {
-return new HubBranching<>(context, prices, context.costs().sites.get(t), context.covers().scale(context.tables().periods[t]), visitor);
-}
+  public static <V extends HubSetVisitor<V>> HubBranching<V> ofPeriod(
+      SearchContext context, int t, SetPrices prices, V visitor) {
+    return new HubBranching<>(
+        context,
+        prices,
+        context.costs().sites.get(t),
+        context.covers().scale(context.tables().periods[t]),
+        visitor);
+  }
 
-/** Leaves to others all but one of some parts of the sets. */
+  /** Leaves to others all but one of some parts of the sets. */
   public HubBranching<V> only(int index, int count) {
     part = index;
     parts = count;
@@ -66,25 +75,31 @@ return new HubBranching<>(context, prices, context.costs().sites.get(t), context
   }
 
   /**
- * Branches over all sets. While the cutoff still rises with the price it goes by bands, as a band's
- * floor tells more of a family's price than its cheapest sites do.
- */
-public void scan(DoubleConsumer onProgress) {
-double step = (prices.most() - prices.least()) / STEPS_OF_PRICE;
-double level = visitor.cutoff(prices.most()) * LEVEL;
-double low = Double.NEGATIVE_INFINITY;
-for (int at = 1; at < STEPS_OF_PRICE && prices.sets() >= SETS_WORTH_BANDS; at++) {
- double price = prices.least() + step * at;
- if (visitor.cutoff(price - step) >= level) { break; }
- if (visitor.cutoff(price) * LEVEL > visitor.cutoff(Math.max(low, prices.least())) && visitor.cutoff(price) < Double.POSITIVE_INFINITY) {
-  scan(new Window(low, price), share -> onProgress.accept(0));
-  low = price;
- }
-}
-scan(new Window(low, Double.POSITIVE_INFINITY), onProgress);
-}
+   * Branches over all sets. While the cutoff still rises with the price it goes by bands, as a
+   * band's floor tells more of a family's price than its cheapest sites do.
+   */
+  public void scan(DoubleConsumer onProgress) {
+    double step = (prices.most() - prices.least()) / STEPS_OF_PRICE;
+    double level = visitor.cutoff(prices.most()) * LEVEL;
+    double low = Double.NEGATIVE_INFINITY;
+    for (int at = 1; at < STEPS_OF_PRICE && prices.sets() >= SETS_WORTH_BANDS; at++) {
+      double price = prices.least() + step * at;
+      if (visitor.cutoff(price - step) >= level) {
+        break;
+      }
+      if (visitor.cutoff(price) * LEVEL > visitor.cutoff(Math.max(low, prices.least()))
+          && visitor.cutoff(price) < Double.POSITIVE_INFINITY) {
+        scan(new Window(low, price), share -> onProgress.accept(0));
+        low = price;
+      }
+    }
+    scan(new Window(low, Double.POSITIVE_INFINITY), onProgress);
+  }
 
-/** Branches over the sets whose price is above a band's floor and at most its ceiling, and tells what share of them is done. */
+  /**
+   * Branches over the sets whose price is above a band's floor and at most its ceiling, and tells
+   * what share of them is done.
+   */
   public void scan(Window within, DoubleConsumer onProgress) {
     progress = onProgress;
     band = within;
@@ -97,7 +112,9 @@ scan(new Window(low, Double.POSITIVE_INFINITY), onProgress);
   private void handOut(Descent descent, Family family, int depth, double before) {
     double sets = limits.sets(family);
     if (sets <= setsATask) {
-      if (family.owner(parts) == part) { batch.add(family.copy()); }
+      if (family.owner(parts) == part) {
+        batch.add(family.copy());
+      }
       if (batch.size() >= batchSize) {
         flush();
         progress.accept(Math.min(1, (before + sets) / prices.sets()));
@@ -117,7 +134,11 @@ scan(new Window(low, Double.POSITIVE_INFINITY), onProgress);
   private void flush() {
     List<Descent> tasks = batch.stream().map(family -> new Descent(visitor.fork())).toList();
     try {
-      context.workers().run(tasks.size(), (subproblem, task) -> tasks.get(task).explore(batch.get(task), 0, subproblem));
+      context
+          .workers()
+          .run(
+              tasks.size(),
+              (subproblem, task) -> tasks.get(task).explore(batch.get(task), 0, subproblem));
     } finally {
       tasks.forEach(task -> visitor.join(task.own));
     }
@@ -133,7 +154,9 @@ scan(new Window(low, Double.POSITIVE_INFINITY), onProgress);
     final List<Family[]> levels = new ArrayList<>();
     long splits;
 
-    Descent(V own) { this.own = own; }
+    Descent(V own) {
+      this.own = own;
+    }
 
     void explore(Family family, int depth, AllocationSubproblem subproblem) {
       int place = splitter.loosest(family);
@@ -141,10 +164,14 @@ scan(new Window(low, Double.POSITIVE_INFINITY), onProgress);
         visit(family, subproblem);
         return;
       }
-      if (splits++ % SPLITS_BETWEEN_STOPS == 0) { Stop.at(context.deadline()); }
+      if (splits++ % SPLITS_BETWEEN_STOPS == 0) {
+        Stop.at(context.deadline());
+      }
       Family[] halves = room(depth);
       int count = splitter.split(family, place, own, halves);
-      for (int at = 0; at < count; at++) { explore(halves[at], depth + 1, subproblem); }
+      for (int at = 0; at < count; at++) {
+        explore(halves[at], depth + 1, subproblem);
+      }
     }
 
     Family[] room(int depth) {
@@ -158,12 +185,19 @@ scan(new Window(low, Double.POSITIVE_INFINITY), onProgress);
 
     private void visit(Family set, AllocationSubproblem subproblem) {
       int[] hubs = new int[set.size];
-      for (int at = 0; at < hubs.length; at++) { hubs[at] = tree.sites[set.clusters[at]]; }
+      for (int at = 0; at < hubs.length; at++) {
+        hubs[at] = tree.sites[set.clusters[at]];
+      }
       Arrays.sort(hubs);
-      if (set.price > band.floor() && set.price <= band.ceiling() && set.flow > own.cutoff(set.price) && limits.admits(hubs)) {
+      if (set.price > band.floor()
+          && set.price <= band.ceiling()
+          && set.flow > own.cutoff(set.price)
+          && limits.admits(hubs)) {
         double lost = context.covers().losses.of(hubs) * scale.total;
-double flow = lost > 0 ? scale.flow(context.covers().pairs.of(hubs)) - lost : set.flow;
-if (flow > own.cutoff(set.price)) { own.visit(subproblem, hubs, set.price, flow); }
+        double flow = lost > 0 ? scale.flow(context.covers().pairs.of(hubs)) - lost : set.flow;
+        if (flow > own.cutoff(set.price)) {
+          own.visit(subproblem, hubs, set.price, flow);
+        }
       }
     }
   }

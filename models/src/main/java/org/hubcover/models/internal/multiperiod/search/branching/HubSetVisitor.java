@@ -14,10 +14,13 @@ public interface HubSetVisitor<V> {
   /** Returns the flow that a set must exceed to matter. It never falls as the price rises. */
   double cutoff(double price);
 
-  /** Looks at a set, in node order, whose bound with multiple allocation exceeds the cutoff. Returns whether it takes the set. */
-boolean visit(AllocationSubproblem subproblem, int[] hubs, double price, double bound);
+  /**
+   * Looks at a set, in node order, whose bound with multiple allocation exceeds the cutoff. Returns
+   * whether it takes the set.
+   */
+  boolean visit(AllocationSubproblem subproblem, int[] hubs, double price, double bound);
 
-V fork();
+  V fork();
 
   void join(V fork);
 }

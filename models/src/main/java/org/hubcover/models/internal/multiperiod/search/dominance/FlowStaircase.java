@@ -13,10 +13,12 @@ import org.hubcover.models.internal.multiperiod.search.preprocessing.Order;
 public record FlowStaircase(double[] limits, double[] flows) {
   public static final FlowStaircase NONE = new FlowStaircase(new double[0], new double[0]);
 
-/** Returns this staircase with one more corner. */
-public FlowStaircase with(double limit, double flow) { return lowerOf(new FlowStaircase(new double[] {limit}, new double[] {flow})); }
+  /** Returns this staircase with one more corner. */
+  public FlowStaircase with(double limit, double flow) {
+    return lowerOf(new FlowStaircase(new double[] {limit}, new double[] {flow}));
+  }
 
-/** Returns the flow at a cost: infinity beyond the last corner. */
+  /** Returns the flow at a cost: infinity beyond the last corner. */
   public double flowAt(double cost) {
     int corner = Order.countBelow(limits, cost);
     return corner == limits.length ? Double.POSITIVE_INFINITY : flows[corner];

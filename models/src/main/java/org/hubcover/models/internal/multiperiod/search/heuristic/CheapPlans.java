@@ -2,7 +2,6 @@ package org.hubcover.models.internal.multiperiod.search.heuristic;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Order;
 import org.hubcover.models.spi.Sites;
@@ -14,19 +13,19 @@ final class CheapPlans {
   private static final int MOST_TRIES = 200_000;
 
   private final HubCosts costs;
-  
+
   private final int[][] plan;
   private int triesLeft = MOST_TRIES;
 
   private CheapPlans(HubCosts costs) {
-this.costs = costs;
-    
+    this.costs = costs;
+
     plan = new int[costs.periods][];
   }
 
   /** Returns the first plan found. */
   static Optional<int[][]> first(HubCosts costs) {
-CheapPlans search = new CheapPlans(costs);
+    CheapPlans search = new CheapPlans(costs);
     return search.planFrom(0) ? Optional.of(search.plan) : Optional.empty();
   }
 

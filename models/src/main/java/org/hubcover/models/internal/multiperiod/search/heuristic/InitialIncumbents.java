@@ -58,9 +58,7 @@ public final class InitialIncumbents {
         .filter(design -> evaluator.evaluate(design).isFeasible())
         .ifPresent(this::add);
     incumbents.prove(Double.POSITIVE_INFINITY, ROUNDING.above(flow));
-    incumbents.prove(
-        Math.nextDown(leastCost * (1 - TOTAL_ROUNDING)),
-        Double.NEGATIVE_INFINITY);
+    incumbents.prove(Math.nextDown(leastCost * (1 - TOTAL_ROUNDING)), Double.NEGATIVE_INFINITY);
   }
 
   /** Adds the designs and the bounds of an earlier run. */

@@ -1,18 +1,18 @@
 package org.hubcover.models.internal.multiperiod.search.heuristic;
 
-import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
-import java.util.Optional;
-import org.hubcover.models.internal.multiperiod.search.allocation.PeriodLayout;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
+import org.hubcover.models.internal.multiperiod.search.allocation.PeriodLayout;
 import org.hubcover.models.internal.multiperiod.search.branching.StaticDesigns;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
 
 /**
@@ -22,12 +22,12 @@ import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
 public final class ParetoLocalSearch {
   private final SearchContext context;
   private final StaticDesigns found;
-private final PairScale scale;
+  private final PairScale scale;
   private final Set<EvaluatedDesign> explored = new HashSet<>();
 
   public ParetoLocalSearch(SearchContext context) {
     this.context = context;
-scale = context.covers().scale(context.tables().allPeriods);
+    scale = context.covers().scale(context.tables().allPeriods);
     found = new StaticDesigns(context, Double.POSITIVE_INFINITY);
   }
 
@@ -48,7 +48,7 @@ scale = context.covers().scale(context.tables().allPeriods);
   }
 
   private void explore(EvaluatedDesign design) {
-    
+
     int[] hubs =
         Arrays.stream(design.periods())
             .flatMapToInt(period -> IntStream.of(period.hubs()))
@@ -65,7 +65,10 @@ scale = context.covers().scale(context.tables().allPeriods);
                 for (int node : context.tables().paths.sites) {
                   int[][] traded = trade(design, hubs[task], node);
                   double cost = context.costs().of(traded);
-if (cost < Double.POSITIVE_INFINITY) { consider(design, traded, forks[task].cutoff(cost), subproblem).ifPresent(forks[task]::add); }
+                  if (cost < Double.POSITIVE_INFINITY) {
+                    consider(design, traded, forks[task].cutoff(cost), subproblem)
+                        .ifPresent(forks[task]::add);
+                  }
                 }
               });
     } finally {
@@ -73,35 +76,48 @@ if (cost < Double.POSITIVE_INFINITY) { consider(design, traded, forks[task].cuto
     }
   }
 
-  /** Returns the design with some hubs if it seems to exceed a cutoff. The proof repairs what is missed. */
-private Optional<PeriodLayout[]> consider(EvaluatedDesign near, int[][] hubs, double cutoff, AllocationSubproblem subproblem) {
-Stop.at(context.deadline());
-PairCover pairs = context.covers().pairs;
-// One descent takes a branch a node at most.
-int effort = context.tables().paths.size;
-if (EvaluatedDesign.keepsHubs(hubs)) {
- return Optional.ofNullable(scale.flowAtMost(pairs.of(hubs[0]), cutoff) > cutoff ? subproblem.best(hubs, cutoff, effort) : null);
-}
-PeriodLayout[] layouts = near.periods().clone();
-double[] hoped = new double[hubs.length];
-double slack = -cutoff;
-for (int t = 0; t < hubs.length; t++) {
- // Single allocation is taken to lose at least half of what it loses next door.
- double ratio = scale.total > 0 ? context.tables().periods[t].total / scale.total : 0;
- hoped[t] = Arrays.equals(hubs[t], layouts[t].hubs()) ? layouts[t].flow()
-   : ratio * scale.flow(pairs.of(hubs[t])) - Math.max(0, ratio * scale.flow(pairs.of(layouts[t].hubs())) - layouts[t].flow()) / 2;
- slack += hoped[t];
-}
-for (int t = hubs.length - 1; t >= 0 && slack > 0; t--) {
- if (!Arrays.equals(hubs[t], layouts[t].hubs())) {
-  PeriodLayout layout = subproblem.best(t, hubs[t], hoped[t] - slack, effort);
-  if (layout == null) { return Optional.empty(); }
-  layouts[t] = layout;
-  slack -= hoped[t] - layout.flow();
- }
-}
-return slack > 0 ? Optional.of(layouts) : Optional.empty();
-}
+  /**
+   * Returns the design with some hubs if it seems to exceed a cutoff. The proof repairs what is
+   * missed.
+   */
+  private Optional<PeriodLayout[]> consider(
+      EvaluatedDesign near, int[][] hubs, double cutoff, AllocationSubproblem subproblem) {
+    Stop.at(context.deadline());
+    PairCover pairs = context.covers().pairs;
+    // One descent takes a branch a node at most.
+    int effort = context.tables().paths.size;
+    if (EvaluatedDesign.keepsHubs(hubs)) {
+      return Optional.ofNullable(
+          scale.flowAtMost(pairs.of(hubs[0]), cutoff) > cutoff
+              ? subproblem.best(hubs, cutoff, effort)
+              : null);
+    }
+    PeriodLayout[] layouts = near.periods().clone();
+    double[] hoped = new double[hubs.length];
+    double slack = -cutoff;
+    for (int t = 0; t < hubs.length; t++) {
+      // Single allocation is taken to lose at least half of what it loses next door.
+      double ratio = scale.total > 0 ? context.tables().periods[t].total / scale.total : 0;
+      hoped[t] =
+          Arrays.equals(hubs[t], layouts[t].hubs())
+              ? layouts[t].flow()
+              : ratio * scale.flow(pairs.of(hubs[t]))
+                  - Math.max(0, ratio * scale.flow(pairs.of(layouts[t].hubs())) - layouts[t].flow())
+                      / 2;
+      slack += hoped[t];
+    }
+    for (int t = hubs.length - 1; t >= 0 && slack > 0; t--) {
+      if (!Arrays.equals(hubs[t], layouts[t].hubs())) {
+        PeriodLayout layout = subproblem.best(t, hubs[t], hoped[t] - slack, effort);
+        if (layout == null) {
+          return Optional.empty();
+        }
+        layouts[t] = layout;
+        slack -= hoped[t] - layout.flow();
+      }
+    }
+    return slack > 0 ? Optional.of(layouts) : Optional.empty();
+  }
 
   private static int[][] trade(EvaluatedDesign design, int one, int other) {
     int[][] periods = new int[design.periods().length][];

@@ -38,7 +38,9 @@ public final class IncumbentReport {
    * Before the {@code last} call a point waits until that budget reaches the next point.
    */
   public void reportSteps(boolean last) {
-if (run.parts() > 1) { return; }
+    if (run.parts() > 1) {
+      return;
+    }
     List<EvaluatedDesign> designs = incumbents.designs();
     double next = run.window().ceiling();
     for (int at = designs.size() - 1; at >= 0; at--) {
@@ -56,24 +58,35 @@ if (run.parts() > 1) { return; }
   }
 
   /** Returns the designs that a goal asks for. */
-public Front<MultiPeriodDesign> front(Goal goal) {
-boolean met = incumbents.meets(goal);
-List<EvaluatedDesign> designs = incumbents.designs();
-if (run.parts() > 1) {
- return Front.of(designs.stream().map(this::point).toList(), met ? Front.Ending.PARTIAL : Front.Ending.STOPPED).within(run.window());
-}
-if (goal.budgets().size() == 1) {
- designs = designs.subList(Math.max(0, designs.size() - 1), designs.size());
-} else if (met && !goal.budgets().isEmpty()) {
- designs = designs.stream().filter(incumbents::isProven).toList();
-}
-List<Point<MultiPeriodDesign>> found = designs.stream().map(design -> point(design).withProven(incumbents.isProven(design))).toList();
-boolean whole = goal.budgets().size() == 1 ? met && found.isEmpty() : incumbents.meets(Goal.FRONT);
-Front<MultiPeriodDesign> front = Front.of(found, whole ? Front.Ending.COMPLETE : met ? Front.Ending.PARTIAL : Front.Ending.STOPPED).within(run.window());
-return whole || (met && goal.gap() == 0) ? front : front.withBounds(bounds());
-}
+  public Front<MultiPeriodDesign> front(Goal goal) {
+    boolean met = incumbents.meets(goal);
+    List<EvaluatedDesign> designs = incumbents.designs();
+    if (run.parts() > 1) {
+      return Front.of(
+              designs.stream().map(this::point).toList(),
+              met ? Front.Ending.PARTIAL : Front.Ending.STOPPED)
+          .within(run.window());
+    }
+    if (goal.budgets().size() == 1) {
+      designs = designs.subList(Math.max(0, designs.size() - 1), designs.size());
+    } else if (met && !goal.budgets().isEmpty()) {
+      designs = designs.stream().filter(incumbents::isProven).toList();
+    }
+    List<Point<MultiPeriodDesign>> found =
+        designs.stream()
+            .map(design -> point(design).withProven(incumbents.isProven(design)))
+            .toList();
+    boolean whole =
+        goal.budgets().size() == 1 ? met && found.isEmpty() : incumbents.meets(Goal.FRONT);
+    Front<MultiPeriodDesign> front =
+        Front.of(
+                found,
+                whole ? Front.Ending.COMPLETE : met ? Front.Ending.PARTIAL : Front.Ending.STOPPED)
+            .within(run.window());
+    return whole || (met && goal.gap() == 0) ? front : front.withBounds(bounds());
+  }
 
-private List<Bound> bounds() {
+  private List<Bound> bounds() {
     FlowStaircase upperBounds = incumbents.upperBounds();
     List<Bound> bounds = new ArrayList<>();
     for (int at = upperBounds.limits().length - 1; at >= 0; at--) {

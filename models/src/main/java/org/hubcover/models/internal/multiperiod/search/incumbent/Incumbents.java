@@ -1,9 +1,9 @@
 package org.hubcover.models.internal.multiperiod.search.incumbent;
 
-import java.util.ArrayList;
 import static org.hubcover.epsilon.Tolerance.ROUNDING;
 import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -29,8 +29,8 @@ public final class Incumbents {
   private @Nullable FlowStaircase cutoffs;
 
   public Incumbents(Window window, Goal goal) {
-this.window = window;
-this.goal = goal;
+    this.window = window;
+    this.goal = goal;
   }
 
   public Incumbents copy() {
@@ -43,21 +43,23 @@ this.goal = goal;
   }
 
   /** Sets the cutoffs for another goal. All that is known stays. */
-public void aimAt(Goal other) {
-goal = other;
-cutoffs = null;
-}
+  public void aimAt(Goal other) {
+    goal = other;
+    cutoffs = null;
+  }
 
-/** Returns whether nothing is left to show for a goal. */
-public boolean meets(Goal other) {
-Incumbents copy = copy();
-copy.aimAt(other);
-return copy.cutoffs().isEmpty();
-}
+  /** Returns whether nothing is left to show for a goal. */
+  public boolean meets(Goal other) {
+    Incumbents copy = copy();
+    copy.aimAt(other);
+    return copy.cutoffs().isEmpty();
+  }
 
-public double gap() { return goal.gap(); }
+  public double gap() {
+    return goal.gap();
+  }
 
-/** Lowers the cutoffs by what rounding may take from a bound on flow. */
+  /** Lowers the cutoffs by what rounding may take from a bound on flow. */
   public void allowFor(double flowNoise) {
     noise = flowNoise;
     cutoffs = null;
@@ -143,7 +145,9 @@ public double gap() { return goal.gap(); }
   private FlowStaircase corners() {
     List<EvaluatedDesign> designs = designs();
     int count = designs.size();
-    if (!goal.budgets().isEmpty() && count > 0) { return cornersOfBudgets(); }
+    if (!goal.budgets().isEmpty() && count > 0) {
+      return cornersOfBudgets();
+    }
     double[] limits = new double[count + 1];
     double[] flows = new double[count + 1];
     int first = 0;
@@ -157,23 +161,26 @@ public double gap() { return goal.gap(); }
         Arrays.copyOfRange(limits, first, count + 1), Arrays.copyOfRange(flows, first, count + 1));
   }
 
-/**
- * Returns where a design would beat the best within a budget, or match it for less. With several
- * budgets the cheapest point is wanted too. Better incumbents only ever shrink this region.
- */
-private FlowStaircase cornersOfBudgets() {
-List<EvaluatedDesign> designs = designs();
-List<Double> budgets = new ArrayList<>(goal.budgets());
-FlowStaircase corners = FlowStaircase.NONE;
-if (budgets.size() > 1) {
- budgets.add(Math.min(window.ceiling(), ROUNDING.above(designs.get(0).cost())));
- corners = corners.with(ROUNDING.below(designs.get(0).cost()), Double.NEGATIVE_INFINITY);
-}
-for (double budget : budgets) {
- EvaluatedDesign best = designs.get(Math.max(0, archive.countWithin(budget) - 1));
- corners = corners.with(budget, goal.beyond(best.flow()));
- if (goal.gap() == 0) { corners = corners.with(ROUNDING.below(best.cost()), Math.nextDown(ROUNDING.below(best.flow()))); }
-}
-return corners;
-}
+  /**
+   * Returns where a design would beat the best within a budget, or match it for less. With several
+   * budgets the cheapest point is wanted too. Better incumbents only ever shrink this region.
+   */
+  private FlowStaircase cornersOfBudgets() {
+    List<EvaluatedDesign> designs = designs();
+    List<Double> budgets = new ArrayList<>(goal.budgets());
+    FlowStaircase corners = FlowStaircase.NONE;
+    if (budgets.size() > 1) {
+      budgets.add(Math.min(window.ceiling(), ROUNDING.above(designs.get(0).cost())));
+      corners = corners.with(ROUNDING.below(designs.get(0).cost()), Double.NEGATIVE_INFINITY);
+    }
+    for (double budget : budgets) {
+      EvaluatedDesign best = designs.get(Math.max(0, archive.countWithin(budget) - 1));
+      corners = corners.with(budget, goal.beyond(best.flow()));
+      if (goal.gap() == 0) {
+        corners =
+            corners.with(ROUNDING.below(best.cost()), Math.nextDown(ROUNDING.below(best.flow())));
+      }
+    }
+    return corners;
+  }
 }

@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.hubcover.models.internal.multiperiod.search.labeling.SetTable;
+
 /**
- * For some hub sets, a share of its total that every period loses to single allocation. The scan of the static designs finds them, and they
- * spare the scans of each period most of their allocations. Threads may read it while none adds.
+ * For some hub sets, a share of its total that every period loses to single allocation. The scan of
+ * the static designs finds them, and they spare the scans of each period most of their allocations.
+ * Threads may read it while none adds.
  */
 public final class KnownLosses {
   private static final int BYTES_A_SET = 96;
@@ -17,7 +19,9 @@ public final class KnownLosses {
   private long room;
 
   /** Forgets what does not fit so many bytes. */
-  public KnownLosses(long bytes) { room = bytes / BYTES_A_SET; }
+  public KnownLosses(long bytes) {
+    room = bytes / BYTES_A_SET;
+  }
 
   public void add(int[] hubs, double share) {
     if (share > 0 && room-- > 0) {

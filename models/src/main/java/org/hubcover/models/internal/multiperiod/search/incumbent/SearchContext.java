@@ -28,9 +28,12 @@ public record SearchContext(
     long memory) {
   private static final int CHUNK = 256;
 
-  public SearchContext with(Incumbents others) { return new SearchContext(tables, covers, costs, prices, others, workers, deadline, listener, memory); }
+  public SearchContext with(Incumbents others) {
+    return new SearchContext(
+        tables, covers, costs, prices, others, workers, deadline, listener, memory);
+  }
 
-/** Runs many small steps on all threads. */
+  /** Runs many small steps on all threads. */
   public void forEach(int count, IntConsumer action) {
     workers.run(
         (count + CHUNK - 1) / CHUNK,

@@ -1,8 +1,8 @@
 package org.hubcover.models.internal.multiperiod.search.labeling;
 
-import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
 import java.util.List;
 import org.hubcover.models.internal.multiperiod.search.dominance.Labels;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
 
 /** A hub set that may serve in one period of a design that exceeds the cutoff. */
 public final class CandidateSet {
@@ -30,12 +30,14 @@ public final class CandidateSet {
     return sets.stream().mapToInt(set -> set.hubs.length).max().orElse(0);
   }
 
-/** Returns the hubs before the first period, as the one source of all ways. */
-public static List<CandidateSet> start(HubCosts costs) {
-CandidateSet start = new CandidateSet(costs.existing, 0);
-start.labels = new double[] {0, 0};
-return List.of(start);
-}
+  /** Returns the hubs before the first period, as the one source of all ways. */
+  public static List<CandidateSet> start(HubCosts costs) {
+    CandidateSet start = new CandidateSet(costs.existing, 0);
+    start.labels = new double[] {0, 0};
+    return List.of(start);
+  }
 
-static double[][] labelsOf(List<CandidateSet> sets) { return sets.stream().map(set -> set.labels).toArray(double[][]::new); }
+  static double[][] labelsOf(List<CandidateSet> sets) {
+    return sets.stream().map(set -> set.labels).toArray(double[][]::new);
+  }
 }

@@ -42,7 +42,7 @@ final class LabelPass {
 
   private void forward(FlowStaircase cutoffs) {
     List<CandidateSet> before = CandidateSet.start(context.costs());
-double[][] labels = {before.get(0).labels};
+    double[][] labels = {before.get(0).labels};
     long bytes = 0;
     for (int t = 0; t < periods.size(); t++) {
       List<CandidateSet> now = periods.get(t);

@@ -1,12 +1,12 @@
 package org.hubcover.models.internal.multiperiod.search.preprocessing;
 
-import org.hubcover.models.internal.layouts.Subsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.instances.multiperiod.Period;
 import org.hubcover.models.Limits;
+import org.hubcover.models.internal.layouts.Subsets;
 import org.hubcover.models.spi.Sites;
 
 /** What designs cost, and which hub sets each period admits. */
@@ -53,13 +53,15 @@ public final class HubCosts {
   }
 
   /** Returns about how many hub sets a period has. */
-public double sets(int t) {
-int required = sites.get(t).required().length;
-int free = sites.get(t).candidates().length - required;
-return IntStream.rangeClosed(fewest[t] - required, most[t] - required).mapToDouble(count -> Subsets.count(free, Math.min(count, free - count))).sum();
-}
+  public double sets(int t) {
+    int required = sites.get(t).required().length;
+    int free = sites.get(t).candidates().length - required;
+    return IntStream.rangeClosed(fewest[t] - required, most[t] - required)
+        .mapToDouble(count -> Subsets.count(free, Math.min(count, free - count)))
+        .sum();
+  }
 
-/** Returns whether a period's count and site rules admit some hubs. */
+  /** Returns whether a period's count and site rules admit some hubs. */
   public boolean admits(int t, int[] hubs) {
     return hubs.length >= fewest[t] && hubs.length <= most[t] && sites.get(t).admits(hubs);
   }

@@ -1,11 +1,13 @@
 package org.hubcover.models.internal.multiperiod.search.preprocessing;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.hubcover.solver.Deadline;
-import java.util.SplittableRandom;
+
 /**
- * For each two sites, one bitset of the pairs of nodes that they cover, worked out when first asked.
+ * For each two sites, one bitset of the pairs of nodes that they cover, worked out when first
+ * asked.
  *
  * <p>It has the pairs that are most often lost with most flow, the heaviest first. Pairs beyond its
  * room count as covered, which keeps bounds valid.
@@ -42,9 +44,21 @@ public final class PairCover {
         }
       }
     }
-    words = (int) Math.min((count + 63) / 64, Math.min(MOST_WORDS, MOST_WORDS_IN_ALL / paths.sites.length / paths.sites.length));
-    int[] kept = Arrays.stream(Order.ascending(Arrays.copyOf(keys, count))).limit(words * 64L).map(at -> pairs[at]).toArray();
-    int[] order = Order.ascending(Arrays.stream(kept).mapToDouble(pair -> -tables.allPeriods.pair(pair / n, pair % n)).toArray());
+    words =
+        (int)
+            Math.min(
+                (count + 63) / 64,
+                Math.min(MOST_WORDS, MOST_WORDS_IN_ALL / paths.sites.length / paths.sites.length));
+    int[] kept =
+        Arrays.stream(Order.ascending(Arrays.copyOf(keys, count)))
+            .limit(words * 64L)
+            .map(at -> pairs[at])
+            .toArray();
+    int[] order =
+        Order.ascending(
+            Arrays.stream(kept)
+                .mapToDouble(pair -> -tables.allPeriods.pair(pair / n, pair % n))
+                .toArray());
     origins = Arrays.stream(order).map(at -> kept[at] / n).toArray();
     destinations = Arrays.stream(order).map(at -> kept[at] % n).toArray();
     covers = new AtomicReferenceArray<>(n * n);
@@ -69,27 +83,35 @@ public final class PairCover {
   public long[] of(int[] hubs) {
     long[] cover = of(hubs[0], hubs[0]).clone();
     for (int a = 1; a < hubs.length; a++) {
-      for (int b = 0; b < a; b++) { add(cover, of(hubs[a], hubs[b])); }
+      for (int b = 0; b < a; b++) {
+        add(cover, of(hubs[a], hubs[b]));
+      }
     }
     return cover;
   }
 
   /** Adds the pairs of one bitset to another. */
   public static void add(long[] cover, long[] more) {
-    for (int word = 0; word < cover.length; word++) { cover[word] |= more[word]; }
+    for (int word = 0; word < cover.length; word++) {
+      cover[word] |= more[word];
+    }
   }
 
   /** Returns what weighs these bitsets. */
   public PairScale scale(PairWeights weights) {
     double[] flows = new double[words * 64];
-    for (int bit = 0; bit < origins.length; bit++) { flows[bit] = weights.pair(origins[bit], destinations[bit]); }
+    for (int bit = 0; bit < origins.length; bit++) {
+      flows[bit] = weights.pair(origins[bit], destinations[bit]);
+    }
     return new PairScale(flows, weights.total);
   }
 
   private long[] pairByPair(int a, int b) {
     long[] cover = new long[words];
     for (int bit = 0; bit < origins.length; bit++) {
-      boolean covered = paths.covers(origins[bit], a, b, destinations[bit]) || paths.covers(origins[bit], b, a, destinations[bit]);
+      boolean covered =
+          paths.covers(origins[bit], a, b, destinations[bit])
+              || paths.covers(origins[bit], b, a, destinations[bit]);
       cover[bit >> 6] |= covered ? 1L << bit : 0;
     }
     return cover;
@@ -122,9 +144,17 @@ public final class PairCover {
     SplittableRandom random = new SplittableRandom(1);
     for (int sample = 0; sample < SAMPLES; sample++) {
       Stop.at(deadline);
-      set.load(random.ints(0, sites.length).distinct().limit(Math.min(hubs, MOST_HUBS_SAMPLED)).map(at -> sites[at]).toArray());
+      set.load(
+          random
+              .ints(0, sites.length)
+              .distinct()
+              .limit(Math.min(hubs, MOST_HUBS_SAMPLED))
+              .map(at -> sites[at])
+              .toArray());
       for (int i = 0; i < n; i++) {
-        for (int j = 0; j < n; j++) { losses[i * n + j] += set.reaches(i, j) ? 0 : 1; }
+        for (int j = 0; j < n; j++) {
+          losses[i * n + j] += set.reaches(i, j) ? 0 : 1;
+        }
       }
     }
     return losses;

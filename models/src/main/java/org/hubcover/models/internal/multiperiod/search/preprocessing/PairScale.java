@@ -1,6 +1,7 @@
 package org.hubcover.models.internal.multiperiod.search.preprocessing;
 
 import java.util.Arrays;
+
 /**
  * Weighs the bitsets of a {@link PairCover}. The pairs of one word weigh much the same, so counting
  * them settles most comparisons; tables of sums for each byte settle the rest.
@@ -27,15 +28,22 @@ public final class PairScale {
       heaviest[bit >> 6] = Math.max(heaviest[bit >> 6], flows[bit]);
       int start = (bit >> 3) * 256;
       int value = 1 << (bit & 7);
-      for (int lower = 0; lower < value; lower++) { byteSums[start + value + lower] = byteSums[start + lower] + flows[bit]; }
+      for (int lower = 0; lower < value; lower++) {
+        byteSums[start + value + lower] = byteSums[start + lower] + flows[bit];
+      }
     }
   }
 
-  /** Returns an upper bound on the flow of a cover. It is tight enough to tell whether that exceeds a cutoff. */
+  /**
+   * Returns an upper bound on the flow of a cover. It is tight enough to tell whether that exceeds
+   * a cutoff.
+   */
   public double flowAtMost(long[] cover, double cutoff) {
     int uneven = Math.min(UNEVEN_WORDS, cover.length);
     double lost = 0;
-    for (int word = 0; word < uneven; word++) { lost += weigh(word, ~cover[word]); }
+    for (int word = 0; word < uneven; word++) {
+      lost += weigh(word, ~cover[word]);
+    }
     double least = lost;
     double most = lost;
     for (int word = uneven; word < cover.length; word++) {
@@ -43,26 +51,34 @@ public final class PairScale {
       least += pairs * lightest[word];
       most += pairs * heaviest[word];
     }
-    if (total - least <= cutoff || total - most > cutoff) { return total - least; }
+    if (total - least <= cutoff || total - most > cutoff) {
+      return total - least;
+    }
     return flow(cover);
-}
+  }
 
-/** Returns the flow of a cover, and of the pairs that it has no room for. */
-public double flow(long[] cover) {
-double lost = 0;
-for (int word = 0; word < cover.length; word++) { lost += weigh(word, ~cover[word]); }
+  /** Returns the flow of a cover, and of the pairs that it has no room for. */
+  public double flow(long[] cover) {
+    double lost = 0;
+    for (int word = 0; word < cover.length; word++) {
+      lost += weigh(word, ~cover[word]);
+    }
     return total - lost;
   }
 
   /** Returns roughly the flow of the pairs in one word. */
-  public double estimate(int word, long pairs) { return Long.bitCount(pairs) * (lightest[word] + heaviest[word]) / 2; }
+  public double estimate(int word, long pairs) {
+    return Long.bitCount(pairs) * (lightest[word] + heaviest[word]) / 2;
+  }
 
   private double weigh(int word, long pairs) {
     double[] sums = byteSums;
     int at = word << 11;
     int low = (int) pairs;
     int high = (int) (pairs >>> 32);
-    return ((sums[at + (low & 255)] + sums[at + 256 + (low >>> 8 & 255)]) + (sums[at + 512 + (low >>> 16 & 255)] + sums[at + 768 + (low >>> 24)]))
-        + ((sums[at + 1024 + (high & 255)] + sums[at + 1280 + (high >>> 8 & 255)]) + (sums[at + 1536 + (high >>> 16 & 255)] + sums[at + 1792 + (high >>> 24)]));
+    return ((sums[at + (low & 255)] + sums[at + 256 + (low >>> 8 & 255)])
+            + (sums[at + 512 + (low >>> 16 & 255)] + sums[at + 768 + (low >>> 24)]))
+        + ((sums[at + 1024 + (high & 255)] + sums[at + 1280 + (high >>> 8 & 255)])
+            + (sums[at + 1536 + (high >>> 16 & 255)] + sums[at + 1792 + (high >>> 24)]));
   }
 }

@@ -41,13 +41,17 @@ final class Partners {
       for (int length = 0; length < n; length++) {
         int node = nearest[row][length];
         ranks[row][node] = (char) length;
-        for (int word = 0, at = length; word < words; word++, at += n + 1) { sets[at + 1] = sets[at] | (word == node >> 6 ? 1L << node : 0); }
+        for (int word = 0, at = length; word < words; word++, at += n + 1) {
+          sets[at + 1] = sets[at] | (word == node >> 6 ? 1L << node : 0);
+        }
       }
       prefixes[row] = sets;
     }
   }
 
-  /** Returns a hub's prefixes in one direction. They lie word by word, each with all n + 1 lengths. */
+  /**
+   * Returns a hub's prefixes in one direction. They lie word by word, each with all n + 1 lengths.
+   */
   long[] prefixes(int hub, int direction) {
     return prefixes[direction * paths.size + hub];
   }

@@ -1,10 +1,10 @@
 package org.hubcover.models.internal.multiperiod.search.preprocessing;
 
-import java.util.stream.IntStream;
 import static org.hubcover.solver.spi.Tolerances.LONG_SUM_ROUNDING;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hubcover.instances.multiperiod.Allocation;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.solver.Deadline;
@@ -20,8 +20,8 @@ public final class SearchTables {
   public final PairWeights allPeriods;
   public final PairWeights leastShares;
 
-/** The nodes from the most flow to the least. */
-public final int[] byFlow;
+  /** The nodes from the most flow to the least. */
+  public final int[] byFlow;
 
   public SearchTables(MultiPeriodInstance instance, Deadline deadline) {
     single = instance.allocation() == Allocation.SINGLE;
@@ -36,7 +36,15 @@ public final int[] byFlow;
     }
     allPeriods = PairWeights.sum(paths, periods);
     leastShares = PairWeights.leastShares(paths, periods);
-byFlow = Order.ascending(IntStream.range(0, paths.size).mapToDouble(node -> -IntStream.range(0, paths.lanes).mapToDouble(lane -> allPeriods.weigh(node, lane, -1L)).sum()).toArray());
+    byFlow =
+        Order.ascending(
+            IntStream.range(0, paths.size)
+                .mapToDouble(
+                    node ->
+                        -IntStream.range(0, paths.lanes)
+                            .mapToDouble(lane -> allPeriods.weigh(node, lane, -1L))
+                            .sum())
+                .toArray());
   }
 
   /** Returns more than rounding can take from a bound, which is a total less what is lost. */

@@ -8,8 +8,6 @@ import java.util.Arrays;
 public final class SetCoverage {
   public int[] hubs = new int[0];
 
-  
-
   /** For each node, the partners that some two of the hubs cover. */
   public final long[] reached;
 
@@ -19,15 +17,14 @@ public final class SetCoverage {
   private final CoveredPaths paths;
   private final Partners partners;
   private final PartnerBlocks blocks;
-  
-private int block;
+
+  private int block;
 
   public SetCoverage(SearchTables tables) {
     paths = tables.paths;
     partners = tables.partners;
     blocks = tables.blocks;
-    
-    
+
     reached = new long[paths.size * paths.lanes];
   }
 
@@ -42,18 +39,23 @@ private int block;
     hubs = newHubs.clone();
     int p = hubs.length;
     block = p * p * paths.lanes;
-if (covered.length < block * paths.size) { covered = new long[block * paths.size]; }
-Arrays.fill(reached, 0);
-if (paths.isUniform()) {
+    if (covered.length < block * paths.size) {
+      covered = new long[block * paths.size];
+    }
+    Arrays.fill(reached, 0);
+    if (paths.isUniform()) {
       loadPrefixes();
     } else {
-      loadBlocks(); }
-for (int at = 0; at < reached.length; at++) { reached[at] &= paths.coverable[at]; }
+      loadBlocks();
+    }
+    for (int at = 0; at < reached.length; at++) {
+      reached[at] &= paths.coverable[at];
+    }
   }
 
   private void loadBlocks() {
     int p = hubs.length;
-for (int pair = 0; pair < p * p; pair++) {
+    for (int pair = 0; pair < p * p; pair++) {
       long[] bits = blocks.of(hubs[pair / p], hubs[pair % p]);
       for (int i = 0, at = 0; i < paths.size; i++) {
         for (int lane = 0; lane < paths.lanes; lane++, at++) {
@@ -64,32 +66,44 @@ for (int pair = 0; pair < p * p; pair++) {
     }
   }
 
-  /** The inner loops run over the nodes, as loops over a few hubs or words cost more than their work. */
-private void loadPrefixes() {
-for (int direction = 0; direction * paths.words < paths.lanes; direction++) {
- for (int b = 0; b < hubs.length; b++) {
-  long[] prefixes = partners.prefixes(hubs[b], direction);
-  for (int a = 0; a < hubs.length; a++) {
-   char[] lengths = partners.lengths(hubs[a], hubs[b]);
-   for (int word = 0; word < paths.words; word++) {
-    int lane = direction * paths.words + word;
-    loadLane(prefixes, word * (paths.size + 1), lengths, direction * paths.size, row(0, a, lane) + b, lane);
-   }
+  /**
+   * The inner loops run over the nodes, as loops over a few hubs or words cost more than their
+   * work.
+   */
+  private void loadPrefixes() {
+    for (int direction = 0; direction * paths.words < paths.lanes; direction++) {
+      for (int b = 0; b < hubs.length; b++) {
+        long[] prefixes = partners.prefixes(hubs[b], direction);
+        for (int a = 0; a < hubs.length; a++) {
+          char[] lengths = partners.lengths(hubs[a], hubs[b]);
+          for (int word = 0; word < paths.words; word++) {
+            int lane = direction * paths.words + word;
+            loadLane(
+                prefixes,
+                word * (paths.size + 1),
+                lengths,
+                direction * paths.size,
+                row(0, a, lane) + b,
+                lane);
+          }
+        }
+      }
+    }
   }
- }
-}
-}
 
-private void loadLane(long[] prefixes, int firstPrefix, char[] lengths, int firstLength, int firstRow, int lane) {
-long[] rows = covered;
-for (int i = 0, row = firstRow, at = lane; i < paths.size; i++, row += block, at += paths.lanes) {
- long bits = prefixes[firstPrefix + lengths[firstLength + i]];
- rows[row] = bits;
- reached[at] |= bits;
-}
-}
+  private void loadLane(
+      long[] prefixes, int firstPrefix, char[] lengths, int firstLength, int firstRow, int lane) {
+    long[] rows = covered;
+    for (int i = 0, row = firstRow, at = lane;
+        i < paths.size;
+        i++, row += block, at += paths.lanes) {
+      long bits = prefixes[firstPrefix + lengths[firstLength + i]];
+      rows[row] = bits;
+      reached[at] |= bits;
+    }
+  }
 
-/** Returns the flow with multiple allocation, which no single allocation exceeds. */
+  /** Returns the flow with multiple allocation, which no single allocation exceeds. */
   public double multipleFlow(PairWeights weights) {
     double lost = 0;
     for (int i = 0; i < paths.size; i++) {

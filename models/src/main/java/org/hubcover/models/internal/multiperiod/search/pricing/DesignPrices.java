@@ -1,6 +1,5 @@
 package org.hubcover.models.internal.multiperiod.search.pricing;
 
-import org.hubcover.models.internal.multiperiod.CheapestPlan;
 import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 
 import java.util.ArrayList;
@@ -8,15 +7,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hubcover.models.internal.multiperiod.CheapestPlan;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
 
 /** Lower bounds on the cost of designs, from their hubs in one period. */
 public final class DesignPrices {
-  
 
   private final HubCosts costs;
 
-  /** Without rewards, and with those that price the cheapest plan exactly. Each is the tighter on some instances. */
+  /**
+   * Without rewards, and with those that price the cheapest plan exactly. Each is the tighter on
+   * some instances.
+   */
   private final List<SitePaths> relaxations;
 
   private final List<List<Tariff>> after = new ArrayList<>();
@@ -104,5 +106,4 @@ public final class DesignPrices {
   private static double typical(SetPrices sets) {
     return sets.isEmpty() ? Double.POSITIVE_INFINITY : 3 * sets.least() + sets.most();
   }
-
-  }
+}

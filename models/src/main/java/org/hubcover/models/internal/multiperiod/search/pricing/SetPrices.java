@@ -24,8 +24,8 @@ public final class SetPrices {
 
   private final Tariff tariff;
 
-SetPrices(Tariff tariff, int hubs) {
-this.tariff = tariff;
+  SetPrices(Tariff tariff, int hubs) {
+    this.tariff = tariff;
     given = tariff.required();
     chosen = hubs - given.length;
     double[] perNode = tariff.perNode();
@@ -41,9 +41,11 @@ this.tariff = tariff;
   }
 
   /** Returns the price of one of the sets. */
-public double of(int[] hubs) { return tariff.of(hubs); }
+  public double of(int[] hubs) {
+    return tariff.of(hubs);
+  }
 
-public int hubs() {
+  public int hubs() {
     return given.length + chosen;
   }
 
@@ -72,8 +74,6 @@ public int hubs() {
   public double sets() {
     return isEmpty() ? 0 : choose(nodes.length, chosen);
   }
-
-  
 
   private static double choose(int all, int some) {
     return Subsets.count(all, Math.min(some, all - some));

@@ -37,8 +37,6 @@ final class SitePaths {
     }
   }
 
-  
-
   /** Returns the bound on a design that changes hubs between periods, from its hubs in period t. */
   Tariff ofChangingDesigns(int t) {
     double[] asHub = new double[upTo.length];
