@@ -99,7 +99,7 @@ public record Answer<D>(
 
   /** Only a run knows its window, and only a front of points can be measured so. */
   public Optional<MissingShare> missingShare() {
-    if (front.ending() != Front.Ending.STOPPED || front.hasSegments() || !heading.hasSecond()) {
+    if (front.ending() != Front.Ending.STOPPED || !heading.hasSecond()) {
       return Optional.empty();
     }
     return problem

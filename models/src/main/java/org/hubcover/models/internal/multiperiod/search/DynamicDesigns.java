@@ -119,7 +119,7 @@ final class DynamicDesigns {
     if (!mayMatter()) {
       return;
     }
-    LabelingRounds labeling = new LabelingRounds(context, candidateSets(), t -> flowFrom(t));
+    LabelingRounds labeling = new LabelingRounds(context, candidateSets(), this::flowFrom);
     for (double[] front = labeling.round(); front.length > 0; front = labeling.round()) {
       context.listener().onProgress("comparing changes of hubs", Double.NaN);
       double[] bounds = front;
@@ -159,13 +159,15 @@ final class DynamicDesigns {
     long bytes = context.memory();
     for (int t = 0; t < context.periods(); t++) {
       PeriodBound bound = periodBounds.get(t);
-      CandidateListing list =
+      // A set's price is summed in other orders here than for the bound, whose step it must not miss.
+double rounding = prices.get(t).stream().mapToDouble(SetPrices::rounding).max().orElse(0);
+CandidateListing list =
           new CandidateListing(
               context,
               t,
               t == 0 ? CandidateSet.start(context.costs()) : periods.get(t - 1),
-              price -> bound.within(price) + context.tables().noise(),
-              first -> flowFrom(first),
+              price -> bound.within(price + rounding) + context.tables().noise(),
+              this::flowFrom,
               bytes);
       for (SetPrices sets : prices.get(t)) {
         scanner.scan(

@@ -155,10 +155,10 @@ class SearchMethodTest {
 
   @Test
   void saysSoWhenItsCandidatesDoNotFit() {
-    MultiPeriodInstance instance = RandomInstances.planar(1, 14, 3, 4, 5);
+    MultiPeriodInstance instance = RandomInstances.planar(1, 14, 2, 5, 2, 5, 2);
     Interrupter listener = new Interrupter(Integer.MAX_VALUE);
     Front<MultiPeriodDesign> front =
-        new SearchMethod(instance, 100_000, 1e6).pareto(run().withListener(listener));
+        new SearchMethod(instance, 110_000, 1e6).pareto(run().withListener(listener));
     assertThat(front.ending()).isEqualTo(Front.Ending.STOPPED);
     assertThat(listener.notices).singleElement().asString().contains("would not fit");
     assertHonest(front, new SearchMethod(instance).pareto(run()).points());

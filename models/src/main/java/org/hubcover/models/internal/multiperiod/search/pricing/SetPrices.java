@@ -1,5 +1,7 @@
 package org.hubcover.models.internal.multiperiod.search.pricing;
 
+import static org.hubcover.solver.spi.Tolerances.LONG_SUM_ROUNDING;
+
 import java.util.Arrays;
 import org.hubcover.models.internal.layouts.Subsets;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
@@ -45,7 +47,10 @@ public final class SetPrices {
     return tariff.of(hubs);
   }
 
-  public int hubs() {
+  /** Returns more than two sums of one set's price can differ by. */
+public double rounding() { return LONG_SUM_ROUNDING * (Math.abs(fixed) + chosen * Arrays.stream(sorted).map(Math::abs).max().orElse(0)); }
+
+public int hubs() {
     return given.length + chosen;
   }
 
