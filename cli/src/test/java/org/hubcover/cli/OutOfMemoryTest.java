@@ -22,10 +22,10 @@ class OutOfMemoryTest {
 
   @Test
   void aProofThatDoesNotFitLeavesTheDesignsOfTheReserveHeuristic() throws Exception {
-    // The search keeps a bound for each of these 25 million hub sets.
-    Path instance = create("hierarchical", 81);
+    // Its MILP has some four million coefficients.
+    Path instance = create("hierarchical", 34);
     Path result = folder.resolve("result.json");
-    inHeap(64, "pareto", instance, "--time-limit", 4, "--quiet", "-o", result);
+    inHeap(24, "pareto", instance, "--solver", "scip", "--time-limit", 4, "--quiet", "-o", result);
     Outcome written = new Outcome(0, Files.readString(result), "");
     assertThat(written.json().path("points")).isNotEmpty();
     assertThat(written.json().path("stopped").asBoolean()).isTrue();
@@ -34,11 +34,11 @@ class OutOfMemoryTest {
 
   @Test
   void aComparisonGoesOnWithItsOtherMethods() throws Exception {
-    Path instance = create("hierarchical", 81);
+    Path instance = create("hierarchical", 34);
     Outcome outcome =
-        inHeap(64, "compare", instance, "--methods", "search,tabu", "--evaluations", 20_000);
-    assertThat(outcome.out()).contains("search", "tabu");
-    assertThat(outcome.err()).contains("That stopped search.");
+        inHeap(24, "compare", instance, "--methods", "milp,tabu", "--evaluations", 20_000);
+    assertThat(outcome.out()).contains("milp", "tabu");
+    assertThat(outcome.err()).contains("That stopped milp.");
   }
 
   private Path create(String model, int nodes) {

@@ -70,13 +70,13 @@ class BatchTest {
 
   @Test
   void goesOnAfterARunIsOutOfMemory() throws IOException {
-    // The search keeps a bound for each of these 25 million hub sets.
+    // Its matrices alone take more than the heap.
     Shell.run(
-        "create", "hierarchical", "--random", 81, "--hubs", 5, "-o", folder.resolve("large.json"));
+        "create", "multi-period", "--random", 600, "--hubs", 5, "-o", folder.resolve("large.json"));
     Path study =
         Studies.write(
             folder,
-            "'instances': ['large.json', 'a network.json'], 'methods': 'search', 'memory': '64m'");
+            "'instances': ['large.json', 'a network.json'], 'methods': 'search', 'memory': '12m'");
     Outcome outcome = batch(study, "--time-limit", 120);
     assertThat(column(outcome, "status")).containsExactly("out-of-memory", "done");
     assertThat(outcome.code()).isEqualTo(4);
