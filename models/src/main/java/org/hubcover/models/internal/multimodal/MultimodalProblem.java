@@ -133,7 +133,7 @@ public final class MultimodalProblem extends InstanceProblem<MultimodalInstance,
     return new AllocationMethod<>(name, usesSolver, settings, this::reduction, optimizer);
   }
 
-  private Reduction<TimedAllocation> reduction() {
+  Reduction<TimedAllocation> reduction() {
     return new Reduction<>(
         new MultimodalTasks(instance)::at,
         this::point,

@@ -76,6 +76,16 @@ final class AllocationRelaxation implements LagrangianRelaxation, Ascent.Bound {
     Arrays.setAll(priced, f -> new double[split.cost[f].length]);
   }
 
+  /** Returns whether some design here could break a limit. */
+  boolean mayBind() {
+    for (double each : scale) {
+      if (each > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Override
   public boolean canAimAt(double limit) {
     TimeBudget budget = task.budget();

@@ -29,7 +29,7 @@ final class Bounding {
   private static final double WORTHWHILE = 0.2;
 
   /** A range is halved if it makes the gap this many times that at the limit that was aimed at. */
-  private static final double TOO_WIDE = 2;
+  private static final double TOO_WIDE = 4;
 
   private final Goal goal;
   private final double[] size;
@@ -115,6 +115,7 @@ final class Bounding {
 
     List<Subtree> run() {
       double lastGap = Double.POSITIVE_INFINITY;
+      boolean listed = false;
       CostSplit split = Objects.requireNonNull(current);
       LagrangianRelaxation relaxation = relax(split);
       for (int round = 0; split.free.length > 0; round++) {
@@ -133,7 +134,17 @@ final class Bounding {
         }
         double gap = corners.widestGap();
         Domains narrower = split.domains.copy();
-        boolean narrowed = fix(split, relaxation.penalties(), gap, narrower);
+        double[][] penalties = relaxation.penalties();
+        boolean narrowed = fix(split, penalties, gap, narrower);
+        if (relaxation instanceof AllocationRelaxation priced
+            && priced.mayBind()
+            && !listed
+            && Enumeration.isWorthTrying(penalties, gap)) {
+          listed = true;
+          if (!Propagation.narrow(task, narrower) || listsAll(split, narrower, penalties)) {
+            return List.of();
+          }
+        }
         boolean stalled =
             round >= (root ? ROOT_ROUNDS : 1)
                 && lastGap - gap < WORTHWHILE * gap
@@ -168,6 +179,14 @@ final class Bounding {
         goal.offer(design);
       }
       return List.of();
+    }
+
+    private boolean listsAll(CostSplit split, Domains domains, double[][] penalties) {
+      Enumeration enumeration =
+          new Enumeration(goal, task, split, domains, penalties, corners, size);
+      boolean done = enumeration.offerAll();
+      work += 15L * enumeration.steps();
+      return done;
     }
 
     private void diffuse(CostSplit split, double[][] beliefs) {

@@ -45,8 +45,9 @@ final class Corners {
     return new TimeRange(low, limits[0]);
   }
 
+  /** Returns the lowest limit of the range, whose cutoff stays the highest whatever is found. */
   double lowest() {
-    return limits[count - 1];
+    return Math.nextUp(low);
   }
 
   /** Returns the corner in the middle, which is not the highest unless it is the only one. */

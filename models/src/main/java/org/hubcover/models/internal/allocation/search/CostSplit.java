@@ -76,6 +76,11 @@ final class CostSplit {
     return split;
   }
 
+  /** Returns the share that one node has, at a place in its list, of its pair with another. */
+  double share(int f, int other, int place) {
+    return shares[f][other * cost[f].length + place];
+  }
+
   long shareCount() {
     return shareCount;
   }

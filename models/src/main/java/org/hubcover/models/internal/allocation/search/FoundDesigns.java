@@ -6,6 +6,7 @@ import static org.hubcover.solver.spi.Tolerances.SOLVER_ERROR;
 import java.util.ArrayList;
 import java.util.List;
 import org.hubcover.epsilon.Tolerance;
+import org.hubcover.epsilon.Window;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.internal.allocation.AllocationTask;
 import org.hubcover.models.internal.allocation.Reduction;
@@ -34,30 +35,33 @@ final class FoundDesigns implements Goal {
 
   private final Reduction<?> reduction;
   private final Quest quest;
+  private final double floor;
   private final double top;
   private final double ceiling;
   private final double gap;
   private final List<Design> added = new ArrayList<>();
+  private int explored;
   private ParetoArchive<Design> archive = ParetoArchive.withTolerance(Tolerance.ROUNDING::below);
 
   /**
    * Starts with no design.
    *
-   * @param top no design may take longer
+   * @param window the times of interest
    * @param ceiling a cost above that of every design
    * @param gap the share by which a design must be cheaper to be wanted, or 0
    */
-  FoundDesigns(Reduction<?> reduction, Quest quest, double top, double ceiling, double gap) {
+  FoundDesigns(Reduction<?> reduction, Quest quest, Window window, double ceiling, double gap) {
     this.reduction = reduction;
     this.quest = quest;
-    this.top = top;
+    floor = window.floor();
+    top = window.ceiling();
     this.ceiling = ceiling;
     this.gap = gap;
   }
 
   /** Returns the same designs, for another thread to add to. */
   FoundDesigns fork() {
-    FoundDesigns fork = new FoundDesigns(reduction, quest, top, ceiling, gap);
+    FoundDesigns fork = new FoundDesigns(reduction, quest, new Window(floor, top), ceiling, gap);
     fork.archive = archive;
     return fork;
   }
@@ -89,6 +93,26 @@ final class FoundDesigns implements Goal {
       count++;
     }
     return count == 0 ? null : all.get(count - 1);
+  }
+
+  /** Returns whether no design that is known, or the highest limit, rules out these values. */
+  boolean lacks(double cost, double time) {
+    return time <= top && !archive.covers(cost, time);
+  }
+
+  /** Returns the next design that was offered here and is still unbeaten, if a front is wanted. */
+  @Nullable Design nextUnexplored() {
+    while (quest == Quest.FRONT && explored < added.size()) {
+      Design design = added.get(explored++);
+      if (design.time() >= floor && design.equals(bestWithin(design.time()))) {
+        return design;
+      }
+    }
+    return null;
+  }
+
+  void forgetUnexplored() {
+    explored = added.size();
   }
 
   double top() {

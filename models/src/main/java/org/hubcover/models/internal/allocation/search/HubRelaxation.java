@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  * the whole budget. Those of each group's most and fewest hubs follow, and then the nodes'.
  */
 final class HubRelaxation implements LagrangianRelaxation, Ascent.Bound {
-  private static final int STEPS = 40;
-  private static final double OPENING_SHARE = 0.1;
+  private static final int STEPS = 15;
 
   private final AllocationTask task;
   private final CostSplit split;
@@ -147,7 +146,9 @@ final class HubRelaxation implements LagrangianRelaxation, Ascent.Bound {
     for (HubKnapsack hub : hubs) {
       hub.refresh();
     }
-    double bound = Ascent.maximize(this, point, scale, firstNode, cutoff, STEPS);
+    int steps =
+        Math.max(STEPS, split.free.length / 2) * (Double.isNaN(prices.node[split.free[0]]) ? 3 : 1);
+    double bound = Ascent.maximize(this, point, scale, firstNode, cutoff, steps);
     // The hubs that are not chosen rise to their true values, which only adds to their penalties.
     for (int h = 0; h < hubs.length; h++) {
       solve(h);
@@ -281,7 +282,8 @@ final class HubRelaxation implements LagrangianRelaxation, Ascent.Bound {
     double[][] beliefs = table();
     for (int h = 0; h < hubs.length; h++) {
       HubKnapsack hub = hubs[h];
-      double part = OPENING_SHARE * selection.toOpen(h);
+      // It is spread over the hub and the nodes that it would pick.
+      double part = selection.toOpen(h) / (1 + hub.pick.count);
       for (int m = 0; m < hub.members.length; m++) {
         beliefs[hub.members[m]][hub.places[m]] =
             own[h] < 0 ? hub.priced(m) : part + Math.max(0, hub.priced(m));

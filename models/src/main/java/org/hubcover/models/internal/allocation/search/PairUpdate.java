@@ -1,5 +1,7 @@
 package org.hubcover.models.internal.allocation.search;
 
+import static org.hubcover.solver.spi.Tolerances.SOLVER_ERROR;
+
 import java.util.Arrays;
 import org.hubcover.models.internal.allocation.PairCosts;
 
@@ -18,6 +20,9 @@ final class PairUpdate {
 
   /** From this many costs on, most of a pair's are better left out. */
   private static final int MANY_COSTS = 2500;
+
+  /** Much of what a node gives up comes back unused, so it offers each pair more than its part. */
+  private static final double EAGER = 3;
 
   private final double[] row;
   private final double[] column;
@@ -57,9 +62,11 @@ final class PairUpdate {
         block = new double[rows.length * columns.length];
       }
       pass.pairs().fill(i, rows, j, columns, pass.cap(), block);
-      fillColumns(rows.length, columns.length);
+      tie(i, rows, j, columns, pass.cap());
+      fill(row, rows.length, columns.length, column, columns.length, 1);
       giveUp(column, columnShares, columnStart, pass.belief()[g], part(pass, between, g));
-      fillBoth(rows.length, columns.length);
+      fill(column, columns.length, 1, row, rows.length, columns.length);
+      fill(row, rows.length, columns.length, offered, columns.length, 1);
     } else {
       fillFromFew(pass, savings, i, row, j, column);
       giveUp(column, columnShares, columnStart, pass.belief()[g], part(pass, between, g));
@@ -74,7 +81,7 @@ final class PairUpdate {
   private static double part(Pass pass, double between, int f) {
     double all = pass.flow()[f];
     int nodes = pass.flow().length;
-    return all > 0 ? 0.9 * between / all + 0.1 / nodes : 1.0 / nodes;
+    return Math.min(1, EAGER * (all > 0 ? 0.9 * between / all + 0.1 / nodes : 1.0 / nodes));
   }
 
   /** Lowers new shares by a part of how much dearer than its best each hub would seem. */
@@ -97,27 +104,39 @@ final class PairUpdate {
     }
   }
 
-  private void fillColumns(int height, int width) {
-    for (int c = 0; c < width; c++) {
-      double least = block[c] - row[0];
-      for (int r = 1, at = c + width; r < height; r++, at += width) {
-        least = Math.min(least, block[at] - row[r]);
-      }
-      column[c] = least;
+  /** A node that serves the other one is its own hub, so it takes no other. */
+  private void tie(int i, int[] rows, int j, int[] columns, double cap) {
+    int width = columns.length;
+    int atJ = Arrays.binarySearch(rows, j);
+    for (int c = 0; c < width && atJ >= 0; c++) {
+      block[atJ * width + c] = columns[c] == j ? block[atJ * width + c] : cap;
+    }
+    int atI = Arrays.binarySearch(columns, i);
+    for (int r = 0; r < rows.length && atI >= 0; r++) {
+      block[r * width + atI] = rows[r] == i ? block[r * width + atI] : cap;
     }
   }
 
-  /** Fills the rows from the columns, and then the columns from the rows, into {@code offered}. */
-  private void fillBoth(int height, int width) {
-    for (int r = 0, at = 0; r < height; r++, at += width) {
-      double least = block[at] - column[0];
-      for (int c = 1; c < width; c++) {
-        least = Math.min(least, block[at + c] - column[c]);
-      }
-      row[r] = least;
+  /**
+   * Gives one end all that the other's shares leave. Each end has a count of hubs, and a stride in
+   * the block. The highest share goes first, as it mostly sets the answer and so spares branches.
+   */
+  private void fill(double[] from, int count, int stride, double[] to, int toCount, int toStride) {
+    double[] costs = block;
+    int highest = 0;
+    for (int h = 1; h < count; h++) {
+      highest = from[h] > from[highest] ? h : highest;
     }
-    fillColumns(height, width);
-    System.arraycopy(column, 0, offered, 0, width);
+    for (int t = 0; t < toCount; t++) {
+      double least = costs[t * toStride + highest * stride] - from[highest];
+      for (int h = 0, at = t * toStride; h < count; h++, at += stride) {
+        double left = costs[at] - from[h];
+        if (left < least) {
+          least = left;
+        }
+      }
+      to[t] = least;
+    }
   }
 
   /**
@@ -181,7 +200,7 @@ final class PairUpdate {
         r++;
       }
       double most = pass.pairs().cost(i, rows[r], j, columns[c]) - row[r];
-      if (most - offered[c] > SLACK * (Math.abs(most) + Math.abs(row[r]))) {
+      if (most - offered[c] > SOLVER_ERROR * (Math.abs(most) + Math.abs(row[r]))) {
         one[0] = columns[c];
         pass.pairs().fill(j, one, i, rows, pass.cap(), block);
         for (int other = 0; other < rows.length; other++) {
@@ -192,6 +211,4 @@ final class PairUpdate {
       }
     }
   }
-
-  private static final double SLACK = 1e-6;
 }

@@ -22,6 +22,8 @@ final class Scouting {
   private static final double LEAST_STEP = 1e-4;
   private static final int MOST_STEPS = 40;
 
+  private static final int PARTS = 30;
+
   private final FoundDesigns found;
   private final Domains all;
   private final Deadline deadline;
@@ -47,6 +49,14 @@ final class Scouting {
     }
     if (near == null) {
       exchange.search();
+    }
+  }
+
+  /** Explores the neighbours of the designs found. */
+  void around() {
+    long work = 1;
+    for (int part = 0; part < PARTS && work > 0 && !deadline.isReached(); part++) {
+      work = Neighbours.explore(found, EFFORT);
     }
   }
 

@@ -3,6 +3,7 @@ package org.hubcover.models.internal.allocation.search;
 import java.util.List;
 import org.hubcover.epsilon.Point;
 import org.hubcover.epsilon.Step;
+import org.hubcover.epsilon.Window;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.Run;
 import org.hubcover.models.internal.allocation.AllocationTask;
@@ -48,7 +49,7 @@ final class SearchRun<D> implements AutoCloseable {
     ceiling = task.ceiling();
     size = Bounding.sizes(task);
     pool = new WorkerPool<>(run.threads(), () -> new PairUpdate(task.size()));
-    met = new FoundDesigns(reduction, Quest.FRONT, run.window().ceiling(), ceiling, run.gap());
+    met = new FoundDesigns(reduction, Quest.FRONT, run.window(), ceiling, run.gap());
     for (Step<D> step : run.known()) {
       Point<D> point = step.point();
       int[] hubOf = reduction.allocation().apply(point.design()).toArray();
@@ -59,7 +60,9 @@ final class SearchRun<D> implements AutoCloseable {
   /** Returns the designs met so far within a limit, for a new search to add to. */
   FoundDesigns begin(Quest quest, double top) {
     collect();
-    FoundDesigns found = new FoundDesigns(reduction, quest, top, ceiling, run.gap());
+    FoundDesigns found =
+        new FoundDesigns(
+            reduction, quest, new Window(run.window().floor(), top), ceiling, run.gap());
     met.all().forEach(found::keep);
     latest = found;
     return found;

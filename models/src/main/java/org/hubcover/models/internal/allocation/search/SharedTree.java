@@ -23,6 +23,9 @@ final class SharedTree {
   /** A few milliseconds. */
   private static final long WORK = 3_000_000;
 
+  /** The most work on the neighbours of the designs that one subtree gives. */
+  private static final long EXPLORING = 10_000_000;
+
   private static final int WIDEST = 32;
 
   /** A batch widens by one after so many, as the first dives find the designs that prune best. */
@@ -139,10 +142,12 @@ final class SharedTree {
     return count;
   }
 
-  private void dive(Deque<Subtree> stack, Goal goal, Diffusion diffusion, long work) {
+  private void dive(Deque<Subtree> stack, FoundDesigns goal, Diffusion diffusion, long work) {
     Bounding bounding = new Bounding(goal, size, diffusion, deadline);
-    while (!stack.isEmpty() && bounding.work() <= work && !deadline.isReached()) {
+    long explored = 0;
+    while (!stack.isEmpty() && bounding.work() + explored <= work && !deadline.isReached()) {
       List<Subtree> parts = bounding.expand(stack.pop());
+      explored += Neighbours.explore(goal, EXPLORING);
       for (int place = parts.size() - 1; place >= 0; place--) {
         stack.push(parts.get(place));
       }

@@ -48,6 +48,7 @@ final class WholeFront<D> {
       Scouting scouting = search.scouting(found);
       scouting.at(ranges.get(0).high(), null);
       scouting.downTo(lowest);
+      scouting.around();
     }
     tree = search.tree(found, cut(ranges));
   }
