@@ -80,10 +80,8 @@ final class LayoutFronts<D> implements BiObjectiveProblem<D> {
     }
     // The sweep took each point for the best, which it is only within the gap.
     List<Point<D>> points = front.points().stream().map(point -> point.withProven(false)).toList();
-    return filled(
-        new Front<>(
-            points, front.ending() == Ending.STOPPED ? Ending.STOPPED : Ending.PARTIAL, bounds),
-        count);
+    boolean stopped = front.ending() == Ending.STOPPED && run.deadline().isReached();
+    return filled(new Front<>(points, stopped ? Ending.STOPPED : Ending.PARTIAL, bounds), count);
   }
 
   @Override

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ProductSearch implements Pairing {
   private static final double NONE = Double.POSITIVE_INFINITY;
-  private static final int WORTH_PAIRS = 18;
 
   /** How many branches the last search followed. */
   long branches;
@@ -34,6 +33,7 @@ final class ProductSearch implements Pairing {
   private final double[] sent;
   private final double[] room;
   private final LinkModes links;
+  private final int worthPairs;
   private final PairBound pairs;
   private final Deadline deadline;
 
@@ -48,6 +48,16 @@ final class ProductSearch implements Pairing {
 
   private final int[] hubOf;
   private final Placed[] stack;
+
+  /** By open node: its cheapest hub, what the next costs more, and how much of that is counted. */
+  private final int[] favourite;
+
+  private final double[] regret;
+  private final double[] spent;
+
+  /** By open node and hub, the bound if it goes there. */
+  private final double[] forcing;
+
   private @Nullable Capacities capacities;
   private int[] pairOptions;
   private double cutoff;
@@ -75,11 +85,22 @@ final class ProductSearch implements Pairing {
     /** The same, with what the placed flow pays more if a link needs a faster mode for it. */
     final double[] full = new double[nodes * size];
 
+    /** By hub, the bound if the next node goes there. */
+    final double[] bounds = new double[size];
+
     double cost;
   }
 
-  ProductSearch(HubState state, int product, double limit, PairBound pairs, Deadline deadline) {
+  /** Uses the pair bound while at least {@code worthPairs} nodes have a choice. */
+  ProductSearch(
+      HubState state,
+      int product,
+      double limit,
+      int worthPairs,
+      PairBound pairs,
+      Deadline deadline) {
     this.product = product;
+    this.worthPairs = worthPairs;
     this.pairs = pairs;
     this.deadline = deadline;
     data = state.data;
@@ -96,6 +117,10 @@ final class ProductSearch implements Pairing {
     fromHub = new double[access.length];
     order = new int[nodes];
     hubOf = new int[nodes];
+    favourite = new int[nodes];
+    regret = new double[nodes];
+    spent = new double[nodes];
+    forcing = new double[access.length];
     stack = new Placed[nodes + 1];
     Placed root = at(size);
     for (int i = 0; i < nodes; i++) {
@@ -146,38 +171,78 @@ final class ProductSearch implements Pairing {
       return leaf(now);
     }
     double bound = now.cost;
-    for (int place = depth; place < nodes; place++) {
+    for (int place = depth; place < nodes && bound < NONE; place++) {
       int i = order[place];
       double least = NONE;
+      double second = NONE;
       for (long left = now.choices[i]; left != 0; left = Bits.rest(left)) {
         int k = Bits.first(left);
         if (price(now, i, k)) {
-          least = now.own[i * size + k] < least ? now.own[i * size + k] : least;
+          double own = now.own[i * size + k];
+          favourite[i] = own < least ? k : favourite[i];
+          second = own < least ? least : own < second ? own : second;
+          least = own < least ? own : least;
         } else {
           now.choices[i] &= ~(1L << k);
         }
       }
+      regret[i] = second - least;
       bound += least;
-      if (bound >= cutoff && depth > size) {
-        return bound;
+    }
+    double raised =
+        bound < cutoff || (depth == size && bound < NONE) ? bound + conflicts(now, depth) : bound;
+    return raised >= cutoff ? raised : choose(now, depth, bound, raised);
+  }
+
+  /**
+   * Two open nodes either pay for the flow between their favourite hubs, or one of them goes
+   * elsewhere and pays its regret. Each regret is spent only once, so the amounts add up.
+   */
+  private double conflicts(Placed now, int depth) {
+    double sum = 0;
+    for (int place = depth; place < nodes; place++) {
+      spent[order[place]] = 0;
+    }
+    for (int gap = 1; gap < nodes - depth; gap++) {
+      for (int place = depth + gap; place < nodes; place++) {
+        int i = order[place];
+        int j = order[place - gap];
+        double first = regret[i] - spent[i];
+        double second = regret[j] - spent[j];
+        double amount = first < second ? first : second;
+        if (amount > 0) {
+          double apart =
+              tripCost(now.option, i, favourite[i], j, favourite[j])
+                  + tripCost(now.option, j, favourite[j], i, favourite[i]);
+          amount = apart < amount ? apart : amount;
+          if (amount == NONE) {
+            return NONE;
+          }
+          spent[i] += amount;
+          spent[j] += amount;
+          sum += amount;
+        }
       }
     }
-    return bound >= cutoff ? bound : choose(now, depth, bound);
+    return sum;
   }
 
   /** Drops the choices that are too dear, and branches on the node with most to lose. */
-  private double choose(Placed now, int depth, double bound) {
+  private double choose(Placed now, int depth, double bound, double raised) {
     double lowest = NONE;
     int node = -1;
-    double loss = -1;
+    double loss = -NONE;
     int undecided = 0;
     for (int place = depth; place < nodes; place++) {
       int i = order[place];
-      double least = now.own[i * size + Bits.cheapest(now.own, i * size, now.choices[i])];
+      double least = now.own[i * size + favourite[i]];
       double first = NONE;
       double second = NONE;
       for (long left = now.choices[i]; left != 0; left = Bits.rest(left)) {
-        double forced = bound + (now.full[i * size + Bits.first(left)] - least);
+        int k = Bits.first(left);
+        double forced =
+            raised + (now.full[i * size + k] - least) - (k == favourite[i] ? 0 : spent[i]);
+        forcing[i * size + k] = forced;
         if (forced >= cutoff) {
           now.choices[i] &= ~Long.lowestOneBit(left);
           lowest = forced < lowest ? forced : lowest;
@@ -190,23 +255,19 @@ final class ProductSearch implements Pairing {
         return lowest;
       }
       undecided += second < NONE ? 1 : 0;
-      double score =
-          (second < NONE ? second : 2 * Math.min(cutoff, Double.MAX_VALUE / 4))
-              - bound
-              + W * (first - bound);
+      // A node with one choice goes first, as it needs no branching.
+      double score = second == NONE ? NONE : first + second + spent[i];
       if (score > loss) {
         loss = score;
         node = i;
       }
     }
-    if (undecided >= WORTH_PAIRS && Bits.rest(now.choices[node]) != 0) {
+    if (undecided >= worthPairs && Bits.rest(now.choices[node]) != 0) {
       return Math.min(lowest, branchByPairs(now, depth));
     }
-    double least = now.own[node * size + Bits.cheapest(now.own, node * size, now.choices[node])];
-    return Math.min(lowest, split(now, depth, node, now.full, node * size, bound - least));
+    System.arraycopy(forcing, node * size, now.bounds, 0, size);
+    return Math.min(lowest, split(now, depth, node, now.bounds, 0, 0));
   }
-
-  private static final double W = 1;
 
   private double branchByPairs(Placed now, int depth) {
     Capacities limits = capacities;
@@ -286,10 +347,6 @@ final class ProductSearch implements Pairing {
       int back = l * size + k;
       int outward = links.inTime(now.option[out], toHub[at] + partners[with + 1]);
       int inward = links.inTime(now.option[back], partners[with + 3] + fromHub[at]);
-      if (unit[outward] == NONE && partners[with] > 0
-          || unit[inward] == NONE && partners[with + 2] > 0) {
-        return false;
-      }
       if (partners[with] > 0) {
         own += partners[with] * unit[outward];
         more += now.volume[out] * (unit[outward] - unit[now.option[out]]);
@@ -368,16 +425,14 @@ final class ProductSearch implements Pairing {
       int k = Bits.first(ks);
       for (long ls = secondChoices; ls != 0; ls = Bits.rest(ls)) {
         int l = Bits.first(ls);
-        table[k * size + l] = tripCost(i, k, j, l) + tripCost(j, l, i, k);
+        table[k * size + l] = tripCost(pairOptions, i, k, j, l) + tripCost(pairOptions, j, l, i, k);
       }
     }
   }
 
-  private double tripCost(int i, int k, int j, int l) {
+  private double tripCost(int[] options, int i, int k, int j, int l) {
     double legs = toHub[i * size + k] + fromHub[j * size + l];
-    return flow[i][j] == 0
-        ? 0
-        : flow[i][j] * links.cost[links.inTime(pairOptions[k * size + l], legs)];
+    return flow[i][j] == 0 ? 0 : flow[i][j] * links.cost[links.inTime(options[k * size + l], legs)];
   }
 
   private void bringForward(int depth, int node) {

@@ -26,6 +26,11 @@ final class QueueRegion implements Region<PriorityQueueDesign> {
   private static final double AIM = 0.03;
 
   private static final double STEP = 0.04;
+
+  /** With fewer open nodes, branching is quicker than a pair bound. */
+  private static final int WORTH_PAIRS = 18;
+
+  /** After this many splits, screening leaves a region to the solver. */
   private static final int HARD = 24;
 
   /** A bound on one product's cost, and the plan that meets it if that is known. */
@@ -142,7 +147,7 @@ final class QueueRegion implements Region<PriorityQueueDesign> {
       }
       ProductSearch search = searches[c];
       if (search == null) {
-        search = new ProductSearch(state, c, limit, probe.pairs(), probe.deadline());
+        search = new ProductSearch(state, c, limit, WORTH_PAIRS, probe.pairs(), probe.deadline());
         searches[c] = search;
       }
       double own = now[c].bound;

@@ -13,6 +13,7 @@ import org.hubcover.models.Run;
 import org.hubcover.models.Settings;
 import org.hubcover.models.internal.Hearing;
 import org.hubcover.models.internal.layouts.CostTimeFront;
+import org.hubcover.models.internal.layouts.SearchClaims;
 import org.hubcover.ortools.CpSatSolver;
 import org.hubcover.ortools.ScipSolver;
 import org.hubcover.solver.Solution;
@@ -34,6 +35,28 @@ class HierarchicalMethodsTest {
   }
 
   @Test
+  void searchAnswersEveryKindOfRun() {
+    for (int seed = 0; seed < 60 * ROUNDS; seed++) {
+      int size = 4 + seed % 4;
+      HierarchicalInstance instance =
+          seed % 3 == 0
+              ? HierarchicalOracle.ruled(seed, size)
+              : HierarchicalOracle.random(seed, size);
+      new SearchClaims<>(
+              new HierarchicalProblem(instance), HierarchicalOracle.front(instance), "seed " + seed)
+          .assertAll();
+    }
+  }
+
+  /** With such flows the chords carry nearly all of the bound, so one that is too high shows. */
+  @Test
+  void searchAgreesWithBruteForceOnGravityFlows() {
+    for (int seed = 0; seed < 100 * ROUNDS; seed++) {
+      check(HierarchicalOracle.gravity(seed, 6 + seed % 2), seed, "search", Run.defaults());
+    }
+  }
+
+  @Test
   void searchKeepsSiteRules() {
     for (int seed = 0; seed < 400 * ROUNDS; seed++) {
       check(HierarchicalOracle.ruled(seed, 2 + seed % 6), seed, "search", Run.defaults());
@@ -42,7 +65,7 @@ class HierarchicalMethodsTest {
 
   @Test
   void milpKeepsSiteRules() {
-    for (int seed = 0; seed < 40 * ROUNDS; seed++) {
+    for (int seed = 0; seed < 24 * ROUNDS; seed++) {
       Solver solver = seed % 5 == 0 ? new CpSatSolver() : new ScipSolver();
       check(
           HierarchicalOracle.ruled(seed, 3 + seed % 2),

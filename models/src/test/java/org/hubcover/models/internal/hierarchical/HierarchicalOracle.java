@@ -52,6 +52,42 @@ final class HierarchicalOracle {
         RandomSiteRules.draw(new Random(new SplittableRandom(seed).nextLong()), free.nodes()));
   }
 
+  /** Places on a plane, whose flows are about the products of their sizes. Some have site rules. */
+  static HierarchicalInstance gravity(long seed, int size) {
+    RandomData data = new RandomData(seed, size);
+    Vector x = data.values(0, 20);
+    Vector y = data.values(0, 20);
+    Vector mass = data.values(1, 9);
+    double noise = data.pick(0, 0.01, 0.5);
+    Matrix flow =
+        Matrix.of(
+            size, (i, j) -> mass.get(i) * mass.get(j) * (1 + noise * data.random.nextDouble()));
+    double total = Arrays.stream(flow.toArray()).flatMapToDouble(Arrays::stream).sum();
+    int hubs = 3 + data.random.nextInt(2);
+    int centrals = 1 + data.random.nextInt(hubs - 1);
+    HierarchicalInstance free =
+        new HierarchicalInstance(
+            "gravity",
+            data.nodes(),
+            Matrix.of(size, (i, j) -> Math.hypot(x.get(i) - x.get(j), y.get(i) - y.get(j))),
+            sometimes(data, data.lengths()),
+            flow,
+            hubs,
+            centrals,
+            data.pick(0.5, 0.9),
+            data.pick(0.3, 0.8),
+            0.9,
+            0.8,
+            OptionalDouble.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            sometimes(data, data.values(total / hubs, 1.8 * total / hubs)),
+            sometimes(data, data.values(0.8 * total / centrals, 1.3 * total / centrals)));
+    return seed % 3 == 0
+        ? free.withSiteRules(RandomSiteRules.draw(new Random(data.random.nextLong()), free.nodes()))
+        : free;
+  }
+
   static CostTimeFront front(HierarchicalInstance instance) {
     CostTimeFront front = new CostTimeFront();
     List<int[]> trees = RandomData.allocations(instance.hubs(), instance.centralHubs());

@@ -25,6 +25,7 @@ import org.hubcover.models.Settings;
 import org.hubcover.models.Usage;
 import org.hubcover.models.internal.layouts.CostTimeFront;
 import org.hubcover.models.internal.layouts.RandomData;
+import org.hubcover.models.internal.layouts.SearchClaims;
 import org.hubcover.models.internal.layouts.Subsets;
 import org.hubcover.solver.Deadline;
 import org.junit.jupiter.api.Test;
@@ -103,7 +104,7 @@ class HierarchicalProblemTest {
         .hasMessageContaining("coefficients");
   }
 
-  /** Brute force cannot reach more hub sets than fill one batch. */
+  /** Brute force cannot reach so many hub sets that whole families of them fall. */
   @Test
   void theFrontOverManyHubSetsIsThatOfTheSetsOneByOne() {
     CostTimeFront expected = new CostTimeFront();
@@ -118,7 +119,7 @@ class HierarchicalProblemTest {
     } while (Subsets.advance(hubs, 14));
     HierarchicalProblem problem = scattered(ALL);
     assertThat(expected.points()).hasSizeGreaterThan(2);
-    expected.assertIs(problem.auto(false).pareto(Run.defaults()), problem, "all sets");
+    new SearchClaims<>(problem, expected, "all sets").assertAll();
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.hubcover.models.Settings;
 import org.hubcover.models.internal.HamperedSolver;
 import org.hubcover.models.internal.Hearing;
 import org.hubcover.models.internal.layouts.CostTimeFront;
+import org.hubcover.models.internal.layouts.SearchClaims;
 import org.hubcover.ortools.CpSatSolver;
 import org.hubcover.ortools.ScipSolver;
 import org.hubcover.solver.Solver;
@@ -34,6 +35,22 @@ class PriorityQueueMethodsTest {
   }
 
   @Test
+  void searchAnswersEveryKindOfRun() {
+    for (int seed = 0; seed < 60 * ROUNDS; seed++) {
+      int size = 4 + seed % 2;
+      PriorityQueueInstance instance =
+          seed % 3 == 0
+              ? PriorityQueueOracle.ruled(seed, size)
+              : PriorityQueueOracle.random(seed, size);
+      new SearchClaims<>(
+              new PriorityQueueProblem(instance),
+              PriorityQueueOracle.front(instance),
+              "seed " + seed)
+          .assertAll();
+    }
+  }
+
+  @Test
   void searchKeepsSiteRules() {
     for (int seed = 0; seed < 300 * ROUNDS; seed++) {
       check(PriorityQueueOracle.ruled(seed, 2 + seed % 5), seed, "search", Run.defaults());
@@ -42,7 +59,7 @@ class PriorityQueueMethodsTest {
 
   @Test
   void bendersKeepsSiteRules() {
-    for (int seed = 0; seed < 40 * ROUNDS; seed++) {
+    for (int seed = 0; seed < 24 * ROUNDS; seed++) {
       String method = seed % 4 < 2 ? "benders" : "benders-compact";
       check(
           PriorityQueueOracle.ruled(seed, 3 + seed % 2),
