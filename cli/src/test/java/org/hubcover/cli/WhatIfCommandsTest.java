@@ -162,8 +162,8 @@ class WhatIfCommandsTest {
                     Towns.YEAR.withHubCandidates(List.of("Ash", "Birch")),
                     Towns.YEAR.withRequiredHubs(List.of("Elm")))));
     Map.of(
-            "--forbid=Elm", "--forbid \"Elm\", Elm is forbidden, but in requiredHubs in period 2",
-            "--require=Elm", "--require \"Elm\", Elm is required, but not among hubCandidates",
+            "--forbid=Elm", "--forbid \"Elm\", Elm is forbidden, but is a required hub in period 2",
+            "--require=Elm", "--require \"Elm\", Elm is required, but is not a hub candidate",
             "--forbid=Birch;Ash", "--forbid \"Ash; Birch\", no node is left")
         .forEach(
             (flag, reason) -> {
@@ -227,8 +227,8 @@ class WhatIfCommandsTest {
     assertThat(outcome.err())
         .contains(
             "The baseline has flow 73 and cost 45.",
-            "For the same flow or more, cost could fall to 30 (33.3% less), with Birch | Birch.",
-            "For the same cost or less, flow could rise to 100 (37.0% more), with Birch | Birch.");
+            "For the same flow or more, cost could fall to 30 (33.3% less), with Birch throughout.",
+            "For the same cost or less, flow could rise to 100 (37.0% more), with Birch throughout.");
 
     Path saved = result("front.json", "pareto", "--baseline=Ash | Birch");
     Files.writeString(saved, Files.readString(saved).replaceFirst("(\"flow\" ?: )73", "$174"));

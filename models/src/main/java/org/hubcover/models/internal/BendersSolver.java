@@ -1,5 +1,6 @@
 package org.hubcover.models.internal;
 
+import org.hubcover.solver.spi.ForwardingSolver;
 import java.util.Map;
 import java.util.Set;
 import org.hubcover.decomposition.Benders;
@@ -22,7 +23,7 @@ import org.hubcover.solver.Variable;
  */
 public record BendersSolver(
     Solver solver, BendersOptions options, Map<Variable, ? extends Subproblem> subproblems)
-    implements SolverWrapper {
+    implements ForwardingSolver {
   @Override
   public Set<Capability> capabilities() {
     return Set.of(Capability.MIXED_INTEGER);

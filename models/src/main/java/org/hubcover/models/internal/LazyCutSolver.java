@@ -1,5 +1,7 @@
 package org.hubcover.models.internal;
 
+import org.hubcover.solver.spi.ForwardingSolver;
+import org.hubcover.instances.Node;
 import static org.hubcover.solver.spi.Tolerances.BENDERS_GAP;
 import static org.hubcover.solver.spi.Tolerances.SOLVER_ERROR;
 
@@ -38,7 +40,7 @@ import org.hubcover.solver.Variable;
  */
 public record LazyCutSolver(
     Solver solver, Map<Variable, ? extends Subproblem> subproblems, Listener<?> listener)
-    implements SolverWrapper {
+    implements ForwardingSolver {
   /** Older cuts are forgotten, and found again if they are needed. */
   private static final int MOST_KEPT = 50_000;
 

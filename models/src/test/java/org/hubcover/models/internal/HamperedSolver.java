@@ -1,5 +1,6 @@
 package org.hubcover.models.internal;
 
+import org.hubcover.solver.spi.ForwardingSolver;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hubcover.ortools.ScipSolver;
@@ -15,7 +16,7 @@ import org.hubcover.solver.SolverException;
 /** SCIP with a check before each solve, which may fail or refuse. */
 public record HamperedSolver(
     Solver solver, Optional<SizeLimit> sizeLimit, Consumer<LinearModel> check)
-    implements SolverWrapper {
+    implements ForwardingSolver {
   public static Solver failing() {
     return new HamperedSolver(
         new ScipSolver(),

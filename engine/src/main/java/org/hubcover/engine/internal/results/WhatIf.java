@@ -110,7 +110,9 @@ public record WhatIf(
 
   /** Returns a reason for having no design, after what the user added to the instance. */
   public String qualify(String reason) {
-    return isNone() ? reason : "with " + inWords() + ", " + reason.replaceFirst("\\.$", "");
+    // Evaluated hubs are solved as required ones, which the user never asked for.
+String plain = evaluates() ? reason.replace("the required hub", "the hub") : reason;
+return isNone() ? reason : "with " + inWords() + ", " + plain.replaceFirst("\\.$", "");
   }
 
   private static String quoted(List<List<String>> periods) {

@@ -92,8 +92,8 @@ public record PosedProblem<D>(
   private static Optional<String> contradiction(SiteRules rules, WhatIf asked, List<String> nodes) {
     List<String> others = new ArrayList<>(nodes);
     others.removeAll(rules.hubCandidates().orElse(nodes));
-    return firstOf(asked.forbidden(), rules.requiredHubs(), " is forbidden, but in requiredHubs")
-        .or(() -> firstOf(asked.required(), others, " is required, but not among hubCandidates"))
+    return firstOf(asked.forbidden(), rules.requiredHubs(), " is forbidden, but is a required hub")
+        .or(() -> firstOf(asked.required(), others, " is required, but is not a hub candidate"))
         .or(
             () ->
                 Optional.of("no node is left that may be a hub")

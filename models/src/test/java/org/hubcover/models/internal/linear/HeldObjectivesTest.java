@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.linear;
 
+import org.hubcover.solver.spi.ForwardingSolver;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,7 +18,6 @@ import org.hubcover.epsilon.Point;
 import org.hubcover.epsilon.Resolution;
 import org.hubcover.epsilon.Window;
 import org.hubcover.models.Run;
-import org.hubcover.models.internal.SolverWrapper;
 import org.hubcover.models.internal.linear.DrawnModel.Pair;
 import org.hubcover.models.internal.linear.DrawnModel.Writing;
 import org.hubcover.ortools.CpSatSolver;
@@ -182,7 +182,7 @@ class HeldObjectivesTest {
   }
 
   /** Uses up all the time in its first solve. */
-  private record OneSolve(Solver solver, Deadline deadline) implements SolverWrapper {
+  private record OneSolve(Solver solver, Deadline deadline) implements ForwardingSolver {
     @Override
     public Session open(LinearModel model) {
       return new Session() {

@@ -1,8 +1,8 @@
 package org.hubcover.models.internal.multiperiod.benders;
 
+import org.hubcover.solver.spi.ForwardingSolver;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.hubcover.models.internal.SolverWrapper;
 import org.hubcover.models.internal.multiperiod.milp.HubUse;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Session;
@@ -12,7 +12,7 @@ import org.hubcover.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** Sets CP-SAT up for the paper's masters. That changes how an optimum is found, not the optima. */
-record MasterSolver(Solver solver, HubUse routing) implements SolverWrapper {
+record MasterSolver(Solver solver, HubUse routing) implements ForwardingSolver {
   /**
    * The relaxation says next to nothing, since hubs spread thinly over all nodes cover every pair.
    * And a master is solved afresh many times, so work before the search does not pay.

@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.benders;
 
+import org.hubcover.solver.spi.ForwardingSolver;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -8,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hubcover.models.Allocation;
 import org.hubcover.models.MultiPeriodDesign;
-import org.hubcover.models.internal.SolverWrapper;
 import org.hubcover.solver.Deadline;
 import org.hubcover.solver.Expression;
 import org.hubcover.solver.LinearModel;
@@ -27,7 +27,7 @@ import org.hubcover.solver.Solver;
  * budget, so they hold for every later solve. If the periods' best designs fit the budget together,
  * they are the optimum.
  */
-record PeriodBounds(Solver solver, CoveredFlow covered) implements SolverWrapper {
+record PeriodBounds(Solver solver, CoveredFlow covered) implements ForwardingSolver {
   @Override
   public Session open(LinearModel master) {
     Session session = solver.open(master);

@@ -1,7 +1,7 @@
 package org.hubcover.models.internal.multiperiod.milp;
 
+import org.hubcover.solver.spi.ForwardingSolver;
 import java.util.function.Predicate;
-import org.hubcover.models.internal.SolverWrapper;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Session;
 import org.hubcover.solver.Solution;
@@ -14,7 +14,7 @@ import org.hubcover.solver.Status;
  *
  * @param rulesOut adds rows against a solution that breaks a rule, and says whether it did
  */
-public record CheckedSolver(Solver solver, Predicate<Solution> rulesOut) implements SolverWrapper {
+public record CheckedSolver(Solver solver, Predicate<Solution> rulesOut) implements ForwardingSolver {
   @Override
   public Session open(LinearModel model) {
     Session session = solver.open(model);

@@ -1,9 +1,9 @@
 package org.hubcover.models.internal.multiperiod.milp;
 
+import org.hubcover.solver.spi.ForwardingSolver;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.hubcover.models.internal.SolverWrapper;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Session;
 import org.hubcover.solver.Solution;
@@ -20,7 +20,7 @@ import org.hubcover.solver.Variable;
  * @param completion corrects a start in place, where later cuts may have made it infeasible
  */
 public record CoveringSolver(Solver solver, Consumer<Map<Variable, Double>> completion)
-    implements SolverWrapper {
+    implements ForwardingSolver {
   private static final Map<String, String> CP_SAT = Map.of("linearization_level", "0");
 
   public CoveringSolver(Solver solver) {

@@ -150,7 +150,8 @@ public final class AllocationSubproblem {
         : new Screening(enough, cutoff);
   }
 
-  private boolean mayCarry(int t, int[] hubs) {
+  /** Returns false if the capacities of some hubs plainly fall short. */
+public boolean mayCarry(int t, int[] hubs) {
     Optional<HubCapacities> capacities = tables.capacities.get(t);
     return capacities.isEmpty() || capacities.get().mayCarry(hubs);
   }

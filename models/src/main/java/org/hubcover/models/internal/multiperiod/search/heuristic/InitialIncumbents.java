@@ -44,7 +44,7 @@ public final class InitialIncumbents {
         }
       }
     }
-    CheapPlans.first(costs)
+    CheapPlans.first(costs, (t, hubs) -> true)
         .map(
             plan ->
                 new MultiPeriodDesign(

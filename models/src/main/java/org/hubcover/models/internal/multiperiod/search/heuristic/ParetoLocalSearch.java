@@ -20,7 +20,9 @@ import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
  * proof starts. A step lets a hub and another node trade places in all periods.
  */
 public final class ParetoLocalSearch {
-  private final SearchContext context;
+  private static final int MOST_SOLVES_FOR_A_START = 20;
+
+private final SearchContext context;
   private final StaticDesigns found;
   private final PairScale scale;
   private final Set<EvaluatedDesign> explored = new HashSet<>();
@@ -33,6 +35,7 @@ public final class ParetoLocalSearch {
 
   /** Explores the neighbours of each incumbent, the one of most flow first. */
   public void improve() {
+if (context.incumbents().designs().isEmpty()) { context.workers().run(1, (subproblem, only) -> startWithinCapacities(subproblem)); }
     List<EvaluatedDesign> designs = context.incumbents().designs();
     for (int at = designs.size() - 1; at >= 0; at--) {
       EvaluatedDesign design = designs.get(at);
@@ -47,7 +50,19 @@ public final class ParetoLocalSearch {
     }
   }
 
-  private void explore(EvaluatedDesign design) {
+  /** The nearest hubs may be too small, where another allocation or other hubs would do. */
+private void startWithinCapacities(AllocationSubproblem subproblem) {
+if (context.tables().capacities.stream().allMatch(Optional::isEmpty)) { return; }
+PeriodLayout[] layouts = new PeriodLayout[context.periods()];
+int[] solvesLeft = {MOST_SOLVES_FOR_A_START + layouts.length};
+CheapPlans.first(context.costs(), (t, hubs) -> {
+ Optional<PeriodLayout> layout = Optional.ofNullable(subproblem.mayCarry(t, hubs) && solvesLeft[0]-- > 0 ? subproblem.best(t, hubs, Double.NEGATIVE_INFINITY, 10L * context.tables().paths.size) : null);
+ layout.ifPresent(best -> layouts[t] = best);
+ return layout.isPresent();
+}).ifPresent(plan -> found.add(layouts));
+}
+
+private void explore(EvaluatedDesign design) {
 
     int[] hubs =
         Arrays.stream(design.periods())

@@ -90,7 +90,7 @@ public final class IncumbentReport {
     FlowStaircase upperBounds = incumbents.upperBounds();
     List<Bound> bounds = new ArrayList<>();
     for (int at = upperBounds.limits().length - 1; at >= 0; at--) {
-      if (Double.isFinite(upperBounds.flows()[at])) {
+      if (upperBounds.flows()[at] < Double.POSITIVE_INFINITY) {
         bounds.add(new Bound(upperBounds.limits()[at], -upperBounds.flows()[at]));
       }
     }
