@@ -33,7 +33,7 @@ public record Answer<D>(
     Optional<Problem<D>> problem,
     Function<D, Map<String, Object>> describer,
     Optional<Answer<D>> baseline,
-    Aim aim,
+    RunAim aim,
     List<Stretch> mergedShards) {
   private static final String NO_DESIGN = "no design meets every rule at once";
   private static final String NO_ALLOCATION =
@@ -57,7 +57,7 @@ public record Answer<D>(
         Optional.of(problem),
         problem::describe,
         Optional.empty(),
-        Aim.PROOF,
+        RunAim.PROOF,
         List.of());
   }
 
@@ -75,7 +75,7 @@ public record Answer<D>(
         Optional.empty(),
         design -> design,
         Optional.empty(),
-        Aim.PROOF,
+        RunAim.PROOF,
         List.of());
   }
 
@@ -167,7 +167,7 @@ public record Answer<D>(
         heading, account, other, stretch, problem, describer, baseline, aim, mergedShards);
   }
 
-  public Answer<D> withAim(Aim other) {
+  public Answer<D> withAim(RunAim other) {
     return new Answer<>(
         heading, account, front, stretch, problem, describer, baseline, other, mergedShards);
   }

@@ -13,11 +13,11 @@ import org.hubcover.solver.spi.Tolerances;
 
 /** Holds a front against the gap that was asked for. */
 public final class GapAudit {
-  private final Aim aim;
+  private final RunAim aim;
   private final boolean wholeFront;
   private final double ceiling;
 
-  public GapAudit(Heading heading, Aim aim, double ceiling) {
+  public GapAudit(Heading heading, RunAim aim, double ceiling) {
     this.aim = aim;
     this.ceiling = ceiling;
     wholeFront = aim.wholeFront() && heading.hasSecond();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.hubcover.engine.internal.results.Splits.Split;
+import org.hubcover.engine.internal.results.Splits.ShardSplit;
 import org.hubcover.epsilon.Bound;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Front.Ending;
@@ -123,12 +123,13 @@ public final class Merger {
   /** No shard of work can prove a point, but all of one split together prove the front. */
   private Front<Map<String, Object>> provenByWork(
       Front<Map<String, Object>> front, Tolerance tolerance) {
-    List<Split> whole = splits.whole().stream().filter(split -> split.work().isPresent()).toList();
+    List<ShardSplit> whole =
+        splits.whole().stream().filter(split -> split.work().isPresent()).toList();
     if (whole.isEmpty()) {
       return front;
     }
     Resolution by = front.resolution().orElse(new Resolution(0, 0));
-    for (Split split : whole) {
+    for (ShardSplit split : whole) {
       List<Front<Map<String, Object>>> own =
           parts.stream().filter(split::isIn).map(Answer::front).toList();
       for (Point<?> point : front.points()) {
@@ -152,9 +153,9 @@ public final class Merger {
   }
 
   /** A gap is still asked for only if every part asked for it. */
-  private Aim aim() {
-    List<Aim> aims = parts.stream().map(part -> part.aim().unclaimed()).distinct().toList();
-    return aims.size() == 1 ? aims.get(0) : Aim.PROOF;
+  private RunAim aim() {
+    List<RunAim> aims = parts.stream().map(part -> part.aim().unclaimed()).distinct().toList();
+    return aims.size() == 1 ? aims.get(0) : RunAim.PROOF;
   }
 
   private void requireSameQuestion(int index) {

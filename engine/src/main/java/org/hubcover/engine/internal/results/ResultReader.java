@@ -119,16 +119,16 @@ public final class ResultReader {
             Account.Effort.saved(root.find("whyInfeasible").map(JsonValue::text)),
             List.of());
     return Answer.saved(heading, account, front, shard.map(ResultReader::stretch))
-        .withAim(root.find("gap").map(ResultReader::aim).orElse(Aim.PROOF))
+        .withAim(root.find("gap").map(ResultReader::aim).orElse(RunAim.PROOF))
         .withMergedShards(list(root, "mergedShards", ResultReader::workShard));
   }
 
-  private static Aim aim(JsonValue gap) {
+  private static RunAim aim(JsonValue gap) {
     Optional<Gap> claimed =
         gap.find("shown").map(shown -> new Gap(amount(shown), flag(gap, "wholeFront")));
     return gap.find("asked")
-        .map(asked -> new Aim(amount(asked), flag(gap, "askedOfWholeFront"), claimed))
-        .orElseGet(() -> new Aim(0, flag(gap, "wholeFront"), claimed));
+        .map(asked -> new RunAim(amount(asked), flag(gap, "askedOfWholeFront"), claimed))
+        .orElseGet(() -> new RunAim(0, flag(gap, "wholeFront"), claimed));
   }
 
   private static double amount(JsonValue amount) {

@@ -151,7 +151,7 @@ public final class ResultWriter {
   }
 
   private static Optional<JsonObject> gap(Answer<?> answer) {
-    Aim aim = answer.aim();
+    RunAim aim = answer.aim();
     JsonObject json = new JsonObject();
     if (aim.gap() > 0) {
       json.put("asked", aim.gap()).put("askedOfWholeFront", aim.wholeFront());

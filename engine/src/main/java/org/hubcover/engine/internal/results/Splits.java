@@ -15,21 +15,21 @@ final class Splits {
   private static final int MOST_SHARDS_NAMED = 20;
 
   /** One way to cut a front: by a method's split of its work, or else by range. */
-  record Split(Optional<String> work, int count) {
-    static Split of(Stretch stretch) {
-      return new Split(stretch.work(), stretch.shard().count());
+  record ShardSplit(Optional<String> work, int count) {
+    static ShardSplit of(Stretch stretch) {
+      return new ShardSplit(stretch.work(), stretch.shard().count());
     }
 
     boolean isIn(Answer<?> result) {
-      return shards(result).map(Split::of).anyMatch(this::equals);
+      return shards(result).map(ShardSplit::of).anyMatch(this::equals);
     }
   }
 
-  private final List<Split> splits;
+  private final List<ShardSplit> splits;
   private final List<Stretch> finished;
 
   Splits(List<? extends Answer<?>> results) {
-    splits = results.stream().flatMap(Splits::shards).map(Split::of).distinct().toList();
+    splits = results.stream().flatMap(Splits::shards).map(ShardSplit::of).distinct().toList();
     finished = results.stream().flatMap(Splits::finished).distinct().toList();
   }
 
@@ -38,7 +38,7 @@ final class Splits {
   }
 
   /** Returns the splits whose shards are all there and finished, and leave no gap. */
-  List<Split> whole() {
+  List<ShardSplit> whole() {
     return splits.stream()
         .filter(split -> missing(split).findAny().isEmpty())
         .filter(split -> split.work().isPresent() || leavesNoGap(split))
@@ -53,7 +53,7 @@ final class Splits {
         .toList();
   }
 
-  private Stream<Shard> missing(Split split) {
+  private Stream<Shard> missing(ShardSplit split) {
     List<Shard> done = finishedOf(split).map(Stretch::shard).toList();
     return IntStream.rangeClosed(1, split.count())
         .mapToObj(index -> new Shard(index, split.count()))
@@ -77,7 +77,7 @@ final class Splits {
                         ", and ", "The shards are of splits that do not add up: ", ".")));
   }
 
-  private boolean leavesNoGap(Split split) {
+  private boolean leavesNoGap(ShardSplit split) {
     double covered = Double.NEGATIVE_INFINITY;
     for (Window window :
         finishedOf(split)
@@ -92,8 +92,8 @@ final class Splits {
     return true;
   }
 
-  private Stream<Stretch> finishedOf(Split split) {
-    return finished.stream().filter(stretch -> Split.of(stretch).equals(split));
+  private Stream<Stretch> finishedOf(ShardSplit split) {
+    return finished.stream().filter(stretch -> ShardSplit.of(stretch).equals(split));
   }
 
   private static Stream<Stretch> shards(Answer<?> result) {

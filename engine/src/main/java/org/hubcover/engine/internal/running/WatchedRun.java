@@ -11,10 +11,10 @@ import java.util.function.Supplier;
 import org.hubcover.engine.IterationBounds;
 import org.hubcover.engine.StopCause;
 import org.hubcover.engine.internal.results.Account;
-import org.hubcover.engine.internal.results.Aim;
 import org.hubcover.engine.internal.results.Answer;
 import org.hubcover.engine.internal.results.Audit;
 import org.hubcover.engine.internal.results.GapAudit;
+import org.hubcover.engine.internal.results.RunAim;
 import org.hubcover.engine.internal.results.Stretch;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Point;
@@ -99,7 +99,7 @@ final class WatchedRun<D> implements Listener<D>, AutoCloseable {
       Run<D> run, Front<D> front, Optional<Stretch> stretch, Optional<String> whyInfeasible) {
     // The gap of a sample's points does not tell whether it has them all.
     boolean mayFinish = !outOfMemory && run.points().orElse(1) == 1;
-    Aim aim = Aim.of(run);
+    RunAim aim = RunAim.of(run);
     Front<D> audited = Audit.recomputed(job.problem, job.heading, front);
     Front<D> settled =
         new GapAudit(job.heading, aim, run.window().ceiling()).settled(audited, mayFinish);
