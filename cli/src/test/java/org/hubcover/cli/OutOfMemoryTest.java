@@ -25,7 +25,17 @@ class OutOfMemoryTest {
     // Its MILP has some four million coefficients.
     Path instance = create("hierarchical", 34);
     Path result = folder.resolve("result.json");
-    inHeap(24, "pareto", instance, "--solver", "scip", "--time-limit", 4, "--quiet", "-o", result);
+    inHeap(
+        24,
+        "pareto",
+        instance,
+        "--solver=scip",
+        "--no-screening",
+        "--time-limit",
+        10,
+        "--quiet",
+        "-o",
+        result);
     Outcome written = new Outcome(0, Files.readString(result), "");
     assertThat(written.json().path("points")).isNotEmpty();
     assertThat(written.json().path("stopped").asBoolean()).isTrue();
