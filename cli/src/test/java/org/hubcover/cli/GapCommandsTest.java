@@ -20,7 +20,8 @@ class GapCommandsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"congestion", "multimodal", "hierarchical", "priority-queue"})
+  @ValueSource(
+      strings = {"multi-period", "congestion", "multimodal", "hierarchical", "priority-queue"})
   void noDesignBeatsTheFrontByMoreThanItSays(String model) {
     Path file = folder.resolve("front.json");
     Outcome outcome = run("pareto", example(model), "--gap", "5%", "-o", file);
