@@ -1,6 +1,5 @@
 package org.hubcover.models.internal;
 
-import org.hubcover.solver.spi.ForwardingSolver;
 import java.util.Map;
 import java.util.Set;
 import org.hubcover.decomposition.Benders;
@@ -13,6 +12,7 @@ import org.hubcover.solver.Solution;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
 import org.hubcover.solver.Variable;
+import org.hubcover.solver.spi.ForwardingSolver;
 
 /**
  * A hand-made decomposition as a solver of its master, so that {@code LinearProblem} can run both

@@ -1,7 +1,5 @@
 package org.hubcover.models.internal;
 
-import org.hubcover.solver.spi.ForwardingSolver;
-import org.hubcover.instances.Node;
 import static org.hubcover.solver.spi.Tolerances.BENDERS_GAP;
 import static org.hubcover.solver.spi.Tolerances.SOLVER_ERROR;
 
@@ -16,6 +14,7 @@ import java.util.stream.IntStream;
 import org.hubcover.decomposition.MasterPoint;
 import org.hubcover.decomposition.Subproblem;
 import org.hubcover.decomposition.SubproblemResult;
+import org.hubcover.instances.Node;
 import org.hubcover.models.Listener;
 import org.hubcover.models.Settings;
 import org.hubcover.solver.Capability;
@@ -29,6 +28,7 @@ import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
 import org.hubcover.solver.Status;
 import org.hubcover.solver.Variable;
+import org.hubcover.solver.spi.ForwardingSolver;
 
 /**
  * A decomposition of a master that minimises, for a solver whose licence limits its rows. Each

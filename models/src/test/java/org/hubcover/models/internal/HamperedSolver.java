@@ -1,6 +1,5 @@
 package org.hubcover.models.internal;
 
-import org.hubcover.solver.spi.ForwardingSolver;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hubcover.ortools.ScipSolver;
@@ -12,6 +11,7 @@ import org.hubcover.solver.Solution;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
 import org.hubcover.solver.SolverException;
+import org.hubcover.solver.spi.ForwardingSolver;
 
 /** SCIP with a check before each solve, which may fail or refuse. */
 public record HamperedSolver(

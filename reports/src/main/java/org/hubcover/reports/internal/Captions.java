@@ -77,6 +77,7 @@ final class Captions {
     result.shard().ifPresent(part -> about.put("shard", part.toString()));
     about.put("complete", result.complete());
     result.resolution().ifPresent(by -> about.put("resolution", question.inWords(by)));
-    return about;
+    result.gap().ifPresent(gap -> about.put("gap", question.inWords(gap)));
+return about;
   }
 }

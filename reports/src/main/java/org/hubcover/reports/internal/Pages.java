@@ -45,7 +45,8 @@ public final class Pages {
             .put("method", ran.method())
             .put("assistedBy", String.join(", ", ran.assistedBy()))
             .put("complete", result.complete())
-            .put("resolution", result.resolution().map(question::inWords).orElse(""))
+            .put("gap", result.gap().map(question::inWords).orElse(""))
+.put("resolution", result.resolution().map(question::inWords).orElse(""))
             .put("stopped", result.stopped())
             .put(
                 "shard",

@@ -83,9 +83,8 @@ function describeFront() {
     : `can be beaten on ${goals[0]}`;
   const some = proven && SEGMENTS.length ? count(proven, "design") : proven;
   const tally = `${parts}, ${allProven ? "all" : some || "none"} proven.`;
-  const caution = allProven
-    ? ""
-    : " A design that is not proven is feasible, but a better one may exist.";
+  const doubt = " A design that is not proven is feasible, but a better one may exist.";
+  const caution = (allProven ? "" : doubt) + (report.gap ? ` ${report.gap}` : "");
   if (report.whyInfeasible) {
     setStatus(
       false,

@@ -138,7 +138,9 @@ public record Verdict(Arguments arguments, Terminal terminal, Destination destin
     if (!arguments.has(Flags.QUIET)) {
       terminal.say(
           found
-              + (result.complete() && hasSecond && result.question().evaluatedHubs().isEmpty() ? " " + completeness(result) : "")
+              + (result.complete() && hasSecond && result.question().evaluatedHubs().isEmpty()
+                  ? " " + completeness(result)
+                  : "")
               + gap(result)
               + untilMerged(result));
     }

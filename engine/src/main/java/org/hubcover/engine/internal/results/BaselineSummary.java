@@ -86,10 +86,7 @@ public final class BaselineSummary<D> {
         opening + value(first, own.first()) + " and " + value(second, own.second()) + ".");
     sentences.add(
         cheapestAsGood(own)
-            .map(
-                row ->
-                    ("For " + asGood(first) + ", ")
-                        + change(second, own, row, ""))
+            .map(row -> ("For " + asGood(first) + ", ") + change(second, own, row, ""))
             .orElse(capitalised(noDesign(withinLimit()) + " has " + asGood(first) + ".")));
     boolean limited =
         heading.limit().isPresent() && second.signed(heading.limit().getAsDouble()) < own.second();
@@ -104,9 +101,9 @@ public final class BaselineSummary<D> {
   }
 
   private String change(Objective objective, Point<D> base, Point<D> row, String scope) {
-boolean isFirst = objective.equals(heading.first());
-double own = isFirst ? base.first() : base.second();
-double other = isFirst ? row.first() : row.second();
+    boolean isFirst = objective.equals(heading.first());
+    double own = isFirst ? base.first() : base.second();
+    double other = isFirst ? row.first() : row.second();
     if (SAME.same(own, other)) {
       return noDesign(scope) + " has a better " + objective.name() + ".";
     }
@@ -119,20 +116,27 @@ double other = isFirst ? row.first() : row.second();
     String verb = (other < own ? " could " : " would ") + (to > from ? "rise" : "fall") + " to ";
     return (objective.name() + verb + Words.readable(to) + share)
         + (other < own ? "" : whole ? " at best" : " in the best design listed")
-        + (", with " + Words.printable(hubs(row)) + "." + (other < own ? "" : gain(objective, row, base)));
-}
+        + (", with "
+            + Words.printable(hubs(row))
+            + "."
+            + (other < own ? "" : gain(objective, row, base)));
+  }
 
-private String hubs(Point<D> row) {
-List<List<String>> periods = heading.provider().hubs(result.describe(row));
-return periods.size() > 1 && periods.stream().distinct().count() == 1 ? String.join("; ", periods.get(0)) + " throughout" : heading.provider().summary(result.describe(row));
-}
+  private String hubs(Point<D> row) {
+    List<List<String>> periods = heading.provider().hubs(result.describe(row));
+    return periods.size() > 1 && periods.stream().distinct().count() == 1
+        ? String.join("; ", periods.get(0)) + " throughout"
+        : heading.provider().summary(result.describe(row));
+  }
 
-/** A design that is worse in one objective may be far better in the other. */
-private String gain(Objective worse, Point<D> row, Point<D> base) {
-boolean inFirst = worse.equals(heading.second());
-double own = inFirst ? base.first() : base.second();
-double other = inFirst ? row.first() : row.second();
-return !heading.hasSecond() || SAME.same(own, other) ? "" : " That design has " + value(inFirst ? heading.first() : heading.second(), other) + ".";
+  /** A design that is worse in one objective may be far better in the other. */
+  private String gain(Objective worse, Point<D> row, Point<D> base) {
+    boolean inFirst = worse.equals(heading.second());
+    double own = inFirst ? base.first() : base.second();
+    double other = inFirst ? row.first() : row.second();
+    return !heading.hasSecond() || SAME.same(own, other)
+        ? ""
+        : " That design has " + value(inFirst ? heading.first() : heading.second(), other) + ".";
   }
 
   private String noDesign(String scope) {

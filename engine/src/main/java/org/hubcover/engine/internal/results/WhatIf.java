@@ -111,8 +111,8 @@ public record WhatIf(
   /** Returns a reason for having no design, after what the user added to the instance. */
   public String qualify(String reason) {
     // Evaluated hubs are solved as required ones, which the user never asked for.
-String plain = evaluates() ? reason.replace("the required hub", "the hub") : reason;
-return isNone() ? reason : "with " + inWords() + ", " + plain.replaceFirst("\\.$", "");
+    String plain = evaluates() ? reason.replace("the required hub", "the hub") : reason;
+    return isNone() ? reason : "with " + inWords() + ", " + plain.replaceFirst("\\.$", "");
   }
 
   private static String quoted(List<List<String>> periods) {

@@ -1,6 +1,5 @@
 package org.hubcover.models.internal.linear;
 
-import org.hubcover.solver.spi.ForwardingSolver;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,6 +31,7 @@ import org.hubcover.solver.Solution;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
 import org.hubcover.solver.Variable;
+import org.hubcover.solver.spi.ForwardingSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -1,6 +1,5 @@
 package org.hubcover.models.internal.multiperiod.benders;
 
-import org.hubcover.solver.spi.ForwardingSolver;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hubcover.models.internal.multiperiod.milp.HubUse;
@@ -9,6 +8,7 @@ import org.hubcover.solver.Session;
 import org.hubcover.solver.Solution;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
+import org.hubcover.solver.spi.ForwardingSolver;
 import org.jspecify.annotations.Nullable;
 
 /** Sets CP-SAT up for the paper's masters. That changes how an optimum is found, not the optima. */

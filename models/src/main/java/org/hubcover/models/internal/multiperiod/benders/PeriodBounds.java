@@ -1,6 +1,5 @@
 package org.hubcover.models.internal.multiperiod.benders;
 
-import org.hubcover.solver.spi.ForwardingSolver;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -18,6 +17,7 @@ import org.hubcover.solver.Session;
 import org.hubcover.solver.Solution;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
+import org.hubcover.solver.spi.ForwardingSolver;
 
 /**
  * Solves the improved master, after finding the most flow that it allows in each period alone.

@@ -1,6 +1,5 @@
 package org.hubcover.models.internal.multiperiod.milp;
 
-import org.hubcover.solver.spi.ForwardingSolver;
 import java.util.function.Predicate;
 import org.hubcover.solver.LinearModel;
 import org.hubcover.solver.Session;
@@ -8,13 +7,15 @@ import org.hubcover.solver.Solution;
 import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
 import org.hubcover.solver.Status;
+import org.hubcover.solver.spi.ForwardingSolver;
 
 /**
  * Solves a relaxation again and again, until its solution keeps the rules themselves.
  *
  * @param rulesOut adds rows against a solution that breaks a rule, and says whether it did
  */
-public record CheckedSolver(Solver solver, Predicate<Solution> rulesOut) implements ForwardingSolver {
+public record CheckedSolver(Solver solver, Predicate<Solution> rulesOut)
+    implements ForwardingSolver {
   @Override
   public Session open(LinearModel model) {
     Session session = solver.open(model);

@@ -1,6 +1,5 @@
 package org.hubcover.models.internal.multiperiod.milp;
 
-import org.hubcover.solver.spi.ForwardingSolver;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -11,6 +10,7 @@ import org.hubcover.solver.SolveOptions;
 import org.hubcover.solver.Solver;
 import org.hubcover.solver.SolverUnavailableException;
 import org.hubcover.solver.Variable;
+import org.hubcover.solver.spi.ForwardingSolver;
 
 /**
  * A solver set up for the compact model and the Benders masters. Their LP relaxations say next to

@@ -159,9 +159,10 @@ final class DynamicDesigns {
     long bytes = context.memory();
     for (int t = 0; t < context.periods(); t++) {
       PeriodBound bound = periodBounds.get(t);
-      // A set's price is summed in other orders here than for the bound, whose step it must not miss.
-double rounding = prices.get(t).stream().mapToDouble(SetPrices::rounding).max().orElse(0);
-CandidateListing list =
+      // A set's price is summed in other orders here than for the bound, whose step it must not
+      // miss.
+      double rounding = prices.get(t).stream().mapToDouble(SetPrices::rounding).max().orElse(0);
+      CandidateListing list =
           new CandidateListing(
               context,
               t,

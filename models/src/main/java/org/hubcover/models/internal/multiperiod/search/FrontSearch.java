@@ -8,7 +8,7 @@ import org.hubcover.models.internal.multiperiod.search.branching.HubBranching;
 import org.hubcover.models.internal.multiperiod.search.branching.StaticDesigns;
 import org.hubcover.models.internal.multiperiod.search.heuristic.ParetoLocalSearch;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
-import org.hubcover.models.internal.multiperiod.search.incumbent.Goal;
+import org.hubcover.models.internal.multiperiod.search.incumbent.ProofGoal;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
@@ -50,7 +50,7 @@ final class FrontSearch {
   }
 
   /** Bounds the front with some wider gaps than the goal's, for as long as that is quick. */
-  void boundRoughly(Goal goal) {
+  void boundRoughly(ProofGoal goal) {
     for (double gap : EARLY_GAPS) {
       long before = context.covers().splits();
       if (gap >= 2 * goal.gap()) {
@@ -63,7 +63,7 @@ final class FrontSearch {
   }
 
   /** Shows all that a goal asks for. */
-  void reach(Goal goal) {
+  void reach(ProofGoal goal) {
     afterStaticDesigns(goal, MOST_BANDS).settle(onProof);
     incumbents.proveUpTo(Double.POSITIVE_INFINITY);
   }
@@ -92,7 +92,7 @@ final class FrontSearch {
   }
 
   /** Searches the static designs for a goal, and returns the search of the others. */
-  private DynamicDesigns afterStaticDesigns(Goal goal, int mostBands) {
+  private DynamicDesigns afterStaticDesigns(ProofGoal goal, int mostBands) {
     incumbents.aimAt(goal);
     DynamicDesigns dynamic = new DynamicDesigns(context, PeriodScan.whole(context));
     searchStaticDesigns(Math.nextDown(dynamic.leastCost()), mostBands, 0, 1);

@@ -84,7 +84,7 @@ public final class SearchMethod implements Method<MultiPeriodDesign> {
 
   private Front<MultiPeriodDesign> search(Run<MultiPeriodDesign> run, boolean bestOnly) {
     refuseIfTooLarge(run.threads());
-    return new SearchRun(instance, run, bestOnly, heap / 3, longSearch).front();
+    return new PlanSearch(instance, run, bestOnly, heap / 3, longSearch).front();
   }
 
   private void refuseIfTooLarge(int threads) {

@@ -81,8 +81,8 @@ class SearchScopeTest {
           all.stream()
               .filter(
                   real ->
-                      real == all.get(0)
-                          || real == all.get(all.size() - 1)
+                      real.equals(all.get(0))
+                          || real.equals(all.get(all.size() - 1))
                           || sample.points().stream()
                               .anyMatch(
                                   point -> Tolerance.ROUNDING.same(point.second(), real.second())))

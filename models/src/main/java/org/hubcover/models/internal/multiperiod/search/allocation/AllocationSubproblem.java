@@ -151,7 +151,7 @@ public final class AllocationSubproblem {
   }
 
   /** Returns false if the capacities of some hubs plainly fall short. */
-public boolean mayCarry(int t, int[] hubs) {
+  public boolean mayCarry(int t, int[] hubs) {
     Optional<HubCapacities> capacities = tables.capacities.get(t);
     return capacities.isEmpty() || capacities.get().mayCarry(hubs);
   }

@@ -1,12 +1,12 @@
 package org.hubcover.models.internal.multiperiod.search.heuristic;
 
 import java.util.ArrayList;
-import java.util.function.BiPredicate;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.Arrays;
-import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Order;
 import org.hubcover.models.spi.Sites;
@@ -20,21 +20,23 @@ final class CheapPlans {
   private final HubCosts costs;
 
   private final BiPredicate<Integer, int[]> servable;
-private final List<Set<int[]>> deadEnds = new ArrayList<>();
-private final int[][] plan;
+  private final List<Set<int[]>> deadEnds = new ArrayList<>();
+  private final int[][] plan;
   private int triesLeft = MOST_TRIES;
 
   private CheapPlans(HubCosts costs, BiPredicate<Integer, int[]> servable) {
-this.servable = servable;
+    this.servable = servable;
     this.costs = costs;
 
     plan = new int[costs.periods][];
-for (int t = 0; t < plan.length; t++) { deadEnds.add(new TreeSet<>(Arrays::compare)); }
+    for (int t = 0; t < plan.length; t++) {
+      deadEnds.add(new TreeSet<>(Arrays::compare));
+    }
   }
 
   /** Returns the first plan found whose hubs pass a test in each period. */
-static Optional<int[][]> first(HubCosts costs, BiPredicate<Integer, int[]> servable) {
-CheapPlans search = new CheapPlans(costs, servable);
+  static Optional<int[][]> first(HubCosts costs, BiPredicate<Integer, int[]> servable) {
+    CheapPlans search = new CheapPlans(costs, servable);
     return search.planFrom(0) ? Optional.of(search.plan) : Optional.empty();
   }
 
@@ -67,7 +69,9 @@ CheapPlans search = new CheapPlans(costs, servable);
       plan[t] = Arrays.stream(hubs).sorted().toArray();
       return costs.admits(t, plan[t])
           && costs.step(t, before(t), plan[t]) < Double.POSITIVE_INFINITY
-          && deadEnds.get(t).add(plan[t]) && servable.test(t, plan[t]) && planFrom(t + 1);
+          && deadEnds.get(t).add(plan[t])
+          && servable.test(t, plan[t])
+          && planFrom(t + 1);
     }
     for (int rank = first; rank <= order.length - hubs.length + count && triesLeft-- > 0; rank++) {
       hubs[count] = order[rank];

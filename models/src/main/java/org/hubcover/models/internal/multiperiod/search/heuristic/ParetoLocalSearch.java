@@ -22,7 +22,7 @@ import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
 public final class ParetoLocalSearch {
   private static final int MOST_SOLVES_FOR_A_START = 20;
 
-private final SearchContext context;
+  private final SearchContext context;
   private final StaticDesigns found;
   private final PairScale scale;
   private final Set<EvaluatedDesign> explored = new HashSet<>();
@@ -35,7 +35,9 @@ private final SearchContext context;
 
   /** Explores the neighbours of each incumbent, the one of most flow first. */
   public void improve() {
-if (context.incumbents().designs().isEmpty()) { context.workers().run(1, (subproblem, only) -> startWithinCapacities(subproblem)); }
+    if (context.incumbents().designs().isEmpty()) {
+      context.workers().run(1, (subproblem, only) -> startWithinCapacities(subproblem));
+    }
     List<EvaluatedDesign> designs = context.incumbents().designs();
     for (int at = designs.size() - 1; at >= 0; at--) {
       EvaluatedDesign design = designs.get(at);
@@ -51,18 +53,28 @@ if (context.incumbents().designs().isEmpty()) { context.workers().run(1, (subpro
   }
 
   /** The nearest hubs may be too small, where another allocation or other hubs would do. */
-private void startWithinCapacities(AllocationSubproblem subproblem) {
-if (context.tables().capacities.stream().allMatch(Optional::isEmpty)) { return; }
-PeriodLayout[] layouts = new PeriodLayout[context.periods()];
-int[] solvesLeft = {MOST_SOLVES_FOR_A_START + layouts.length};
-CheapPlans.first(context.costs(), (t, hubs) -> {
- Optional<PeriodLayout> layout = Optional.ofNullable(subproblem.mayCarry(t, hubs) && solvesLeft[0]-- > 0 ? subproblem.best(t, hubs, Double.NEGATIVE_INFINITY, 10L * context.tables().paths.size) : null);
- layout.ifPresent(best -> layouts[t] = best);
- return layout.isPresent();
-}).ifPresent(plan -> found.add(layouts));
-}
+  private void startWithinCapacities(AllocationSubproblem subproblem) {
+    if (context.tables().capacities.stream().allMatch(Optional::isEmpty)) {
+      return;
+    }
+    PeriodLayout[] layouts = new PeriodLayout[context.periods()];
+    int[] solvesLeft = {MOST_SOLVES_FOR_A_START + layouts.length};
+    CheapPlans.first(
+            context.costs(),
+            (t, hubs) -> {
+              Optional<PeriodLayout> layout =
+                  Optional.ofNullable(
+                      subproblem.mayCarry(t, hubs) && solvesLeft[0]-- > 0
+                          ? subproblem.best(
+                              t, hubs, Double.NEGATIVE_INFINITY, 10L * context.tables().paths.size)
+                          : null);
+              layout.ifPresent(best -> layouts[t] = best);
+              return layout.isPresent();
+            })
+        .ifPresent(plan -> found.add(layouts));
+  }
 
-private void explore(EvaluatedDesign design) {
+  private void explore(EvaluatedDesign design) {
 
     int[] hubs =
         Arrays.stream(design.periods())

@@ -58,7 +58,7 @@ public final class IncumbentReport {
   }
 
   /** Returns the designs that a goal asks for. */
-  public Front<MultiPeriodDesign> front(Goal goal) {
+  public Front<MultiPeriodDesign> front(ProofGoal goal) {
     boolean met = incumbents.meets(goal);
     List<EvaluatedDesign> designs = incumbents.designs();
     if (run.parts() > 1) {
@@ -77,7 +77,7 @@ public final class IncumbentReport {
             .map(design -> point(design).withProven(incumbents.isProven(design)))
             .toList();
     boolean whole =
-        goal.budgets().size() == 1 ? met && found.isEmpty() : incumbents.meets(Goal.FRONT);
+        goal.budgets().size() == 1 ? met && found.isEmpty() : incumbents.meets(ProofGoal.FRONT);
     Front<MultiPeriodDesign> front =
         Front.of(
                 found,

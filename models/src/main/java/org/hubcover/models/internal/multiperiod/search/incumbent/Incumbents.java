@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Incumbents {
   private final Window window;
-  private Goal goal;
+  private ProofGoal goal;
   private double noise;
   private ParetoArchive<EvaluatedDesign> archive = ParetoArchive.withTolerance(ROUNDING::below);
 
@@ -28,7 +28,7 @@ public final class Incumbents {
 
   private @Nullable FlowStaircase cutoffs;
 
-  public Incumbents(Window window, Goal goal) {
+  public Incumbents(Window window, ProofGoal goal) {
     this.window = window;
     this.goal = goal;
   }
@@ -43,13 +43,13 @@ public final class Incumbents {
   }
 
   /** Sets the cutoffs for another goal. All that is known stays. */
-  public void aimAt(Goal other) {
+  public void aimAt(ProofGoal other) {
     goal = other;
     cutoffs = null;
   }
 
   /** Returns whether nothing is left to show for a goal. */
-  public boolean meets(Goal other) {
+  public boolean meets(ProofGoal other) {
     Incumbents copy = copy();
     copy.aimAt(other);
     return copy.cutoffs().isEmpty();

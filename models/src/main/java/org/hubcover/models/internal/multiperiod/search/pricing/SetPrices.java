@@ -48,9 +48,12 @@ public final class SetPrices {
   }
 
   /** Returns more than two sums of one set's price can differ by. */
-public double rounding() { return LONG_SUM_ROUNDING * (Math.abs(fixed) + chosen * Arrays.stream(sorted).map(Math::abs).max().orElse(0)); }
+  public double rounding() {
+    return LONG_SUM_ROUNDING
+        * (Math.abs(fixed) + chosen * Arrays.stream(sorted).map(Math::abs).max().orElse(0));
+  }
 
-public int hubs() {
+  public int hubs() {
     return given.length + chosen;
   }
 

@@ -12,12 +12,12 @@ import java.util.List;
  *     point
  * @param gap the share by which a design may beat the incumbents and go unfound
  */
-public record Goal(List<Double> budgets, double gap) {
+public record ProofGoal(List<Double> budgets, double gap) {
   /** Every point, proven. */
-  public static final Goal FRONT = new Goal(List.of(), 0);
+  public static final ProofGoal FRONT = new ProofGoal(List.of(), 0);
 
-  public Goal withGap(double share) {
-    return new Goal(budgets, share);
+  public ProofGoal withGap(double share) {
+    return new ProofGoal(budgets, share);
   }
 
   /** Returns the flow that a design must exceed to beat another's by more than the gap. */

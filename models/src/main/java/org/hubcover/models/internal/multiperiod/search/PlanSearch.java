@@ -15,7 +15,7 @@ import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubp
 import org.hubcover.models.internal.multiperiod.search.heuristic.InitialIncumbents;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Covers;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
-import org.hubcover.models.internal.multiperiod.search.incumbent.Goal;
+import org.hubcover.models.internal.multiperiod.search.incumbent.ProofGoal;
 import org.hubcover.models.internal.multiperiod.search.incumbent.IncumbentReport;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
@@ -29,7 +29,7 @@ import org.hubcover.solver.spi.WorkerPool;
  * One call of the search: it works out the goal, sets the search going, and keeps what a stop
  * leaves.
  */
-final class SearchRun {
+final class PlanSearch {
   /**
    * Early gaps cost a few hundred thousand splits, which shows only in a search of this many times
    * the sets of a long one.
@@ -44,9 +44,9 @@ final class SearchRun {
   private final CheapestPlan cheapest;
   private final Incumbents incumbents;
   private final IncumbentReport report;
-  private Goal goal;
+  private ProofGoal goal;
 
-  SearchRun(
+  PlanSearch(
       MultiPeriodInstance instance,
       Run<MultiPeriodDesign> run,
       boolean bestOnly,
@@ -59,7 +59,7 @@ final class SearchRun {
     costs = new HubCosts(instance);
     cheapest = CheapestPlan.of(instance);
     goal =
-        new Goal(
+        new ProofGoal(
             bestOnly ? List.of(run.window().ceiling()) : List.of(),
             run.parts() > 1 ? 0 : run.gap());
     incumbents = new Incumbents(run.window(), goal.withGap(0));
@@ -116,7 +116,7 @@ final class SearchRun {
       }
       int wanted = run.points().orElse(Integer.MAX_VALUE);
       if (sets >= longSearch && maySample(wanted)) {
-        Goal sample = new Goal(spreadBudgets(wanted), 0);
+        ProofGoal sample = new ProofGoal(spreadBudgets(wanted), 0);
         search.reach(sample);
         // Two budgets can come to one point, and the front may have no more.
         if (incumbents.designs().stream().filter(incumbents::isProven).count() >= wanted
@@ -130,7 +130,7 @@ final class SearchRun {
   }
 
   private boolean maySample(int points) {
-    return goal.equals(Goal.FRONT)
+    return goal.equals(ProofGoal.FRONT)
         && run.window().floor() == Double.NEGATIVE_INFINITY
         && incumbents.designs().size() > points;
   }
