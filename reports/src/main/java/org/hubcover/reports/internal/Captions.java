@@ -78,6 +78,6 @@ final class Captions {
     about.put("complete", result.complete());
     result.resolution().ifPresent(by -> about.put("resolution", question.inWords(by)));
     result.gap().ifPresent(gap -> about.put("gap", question.inWords(gap)));
-return about;
+    return about;
   }
 }

@@ -46,7 +46,7 @@ public final class Pages {
             .put("assistedBy", String.join(", ", ran.assistedBy()))
             .put("complete", result.complete())
             .put("gap", result.gap().map(question::inWords).orElse(""))
-.put("resolution", result.resolution().map(question::inWords).orElse(""))
+            .put("resolution", result.resolution().map(question::inWords).orElse(""))
             .put("stopped", result.stopped())
             .put(
                 "shard",

@@ -9,8 +9,6 @@ import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
 import org.hubcover.solver.Deadline;
 import org.jspecify.annotations.Nullable;

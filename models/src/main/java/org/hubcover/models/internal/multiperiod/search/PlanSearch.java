@@ -15,9 +15,9 @@ import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubp
 import org.hubcover.models.internal.multiperiod.search.heuristic.InitialIncumbents;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Covers;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
-import org.hubcover.models.internal.multiperiod.search.incumbent.ProofGoal;
 import org.hubcover.models.internal.multiperiod.search.incumbent.IncumbentReport;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
+import org.hubcover.models.internal.multiperiod.search.incumbent.ProofGoal;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
