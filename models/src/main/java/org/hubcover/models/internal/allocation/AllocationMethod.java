@@ -10,10 +10,9 @@ import org.hubcover.models.Setting;
 import org.hubcover.models.spi.StagedMethod;
 
 /**
- * An exact method for a model that reduces to single allocation.
+ * An exact method on a solver, for a model that reduces to single allocation.
  *
  * @param name what {@code --method} takes
- * @param usesSolver whether the optimizer does
  * @param settings what the optimizer reads
  * @param reduction makes the model's tasks, once for each run
  * @param optimizer makes what solves them, once for each run
@@ -21,15 +20,19 @@ import org.hubcover.models.spi.StagedMethod;
  */
 public record AllocationMethod<D>(
     String name,
-    boolean usesSolver,
     List<Setting> settings,
     Supplier<Reduction<D>> reduction,
     Function<Run<D>, TaskOptimizer> optimizer)
     implements StagedMethod<D> {
 
   @Override
+  public boolean usesSolver() {
+    return true;
+  }
+
+  @Override
   public BiObjectiveProblem<D> stages(Run<D> run) {
-    return new AllocationStages<>(reduction.get(), optimizer.apply(run), usesSolver, run);
+    return new AllocationStages<>(reduction.get(), optimizer.apply(run), run);
   }
 
   @Override

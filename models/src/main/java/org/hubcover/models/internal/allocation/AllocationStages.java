@@ -36,7 +36,6 @@ final class AllocationStages<D> implements BiObjectiveProblem<D> {
   private final Reduction<D> reduction;
   private final TaskOptimizer optimizer;
   private final boolean sweeping;
-  private final boolean onSolver;
   private final Run<D> run;
 
   /** By time, the designs met so far that no other beats. They start later tasks. */
@@ -47,10 +46,9 @@ final class AllocationStages<D> implements BiObjectiveProblem<D> {
   private Outcome<D> lastOutcome = Outcome.infeasible();
 
   /** In a sweep, the solve that ends one second stage is the next first stage, and is done once. */
-  AllocationStages(Reduction<D> reduction, TaskOptimizer optimizer, boolean onSolver, Run<D> run) {
+  AllocationStages(Reduction<D> reduction, TaskOptimizer optimizer, Run<D> run) {
     this.reduction = reduction;
     this.optimizer = optimizer;
-    this.onSolver = onSolver;
     this.run = run;
     sweeping = run.points().isEmpty();
   }
@@ -117,7 +115,7 @@ final class AllocationStages<D> implements BiObjectiveProblem<D> {
     }
     AllocationTask task = reduction.tasks().apply(limit);
     Domains domains = Domains.toPossibleHubs(task);
-    if (domains.leavesNoChoice() || (mayUseSearch() && !narrow(task, domains))) {
+    if (domains.leavesNoChoice() || (run.assisted() && !narrow(task, domains))) {
       return Outcome.infeasible();
     }
     optimizer.checkSize(task, domains);
@@ -150,7 +148,7 @@ final class AllocationStages<D> implements BiObjectiveProblem<D> {
     while (true) {
       double scaledFor = incumbent.dearest();
       double bound = optimizer.improve(attempt);
-      if (!onSolver || incumbent.isEnough() || incumbent.cost() >= RESCALE_BELOW * scaledFor) {
+      if (incumbent.isEnough() || incumbent.cost() >= RESCALE_BELOW * scaledFor) {
         return bound;
       }
       if (attempt.deadline().isReached()) {
@@ -159,15 +157,10 @@ final class AllocationStages<D> implements BiObjectiveProblem<D> {
     }
   }
 
-  /** Propagation and local search are parts of the method search, and help to any other. */
-  private boolean mayUseSearch() {
-    return !onSolver || run.assisted();
-  }
-
   private boolean narrow(AllocationTask task, Domains domains) {
     long before = domains.count();
     boolean possible = Propagation.narrow(task, domains);
-    if (onSolver && (!possible || domains.count() < before)) {
+    if (!possible || domains.count() < before) {
       Assistance.PRESOLVE.tell(run);
     }
     return possible;
@@ -181,7 +174,7 @@ final class AllocationStages<D> implements BiObjectiveProblem<D> {
       known.add(0, archive.members().get(inTime - 1).hubOf());
       incumbent.offer(known.get(0));
     }
-    if (!mayUseSearch()) {
+    if (!run.assisted()) {
       return;
     }
     double before = incumbent.cost();
@@ -189,7 +182,7 @@ final class AllocationStages<D> implements BiObjectiveProblem<D> {
     if (recent.isEmpty() || (incumbent.design() == null && !incumbent.isLimited())) {
       new HubExchange(task, domains, incumbent, deadline).search();
     }
-    if (onSolver && incumbent.cost() < before) {
+    if (incumbent.cost() < before) {
       Assistance.STARTS.tell(run);
     }
   }

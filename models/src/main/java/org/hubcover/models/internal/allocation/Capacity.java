@@ -47,7 +47,11 @@ public record Capacity(String name, double[] weight, double[] limit, double @Nul
   }
 
   public double total() {
-    return Arrays.stream(weight).sum();
+    double total = 0;
+    for (double each : weight) {
+      total += each;
+    }
+    return total;
   }
 
   /** Returns the limit that a method applies. */

@@ -1,7 +1,5 @@
 package org.hubcover.models.internal.allocation;
 
-import java.util.Arrays;
-
 /**
  * A limit on the sum over hubs of a time that is quadratic in the hub's load.
  *
@@ -31,7 +29,11 @@ public record TimeBudget(double[] load, double[] service, double limit, double g
   }
 
   public double totalLoad() {
-    return Arrays.stream(load).sum();
+    double total = 0;
+    for (double each : load) {
+      total += each;
+    }
+    return total;
   }
 
   /** Returns the load at which a hub with this service time takes a given time. */

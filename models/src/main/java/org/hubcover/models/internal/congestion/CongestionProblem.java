@@ -73,9 +73,9 @@ public final class CongestionProblem extends InstanceProblem<CongestionInstance,
     return List.of(
         new TreeMethod<>(this::reduction, hasSecond()),
         new AllocationMethod<>(
-            "benders", true, RoutingBenders.SETTINGS, this::reduction, RoutingBenders::new),
+            "benders", RoutingBenders.SETTINGS, this::reduction, RoutingBenders::new),
         new AllocationMethod<>(
-            "milp", true, List.of(), this::reduction, run -> new Milp("milp", run, this::routing)));
+            "milp", List.of(), this::reduction, run -> new Milp("milp", run, this::routing)));
   }
 
   @Override

@@ -87,7 +87,7 @@ public final class MultimodalProblem extends InstanceProblem<MultimodalInstance,
   public List<Method<TimedAllocation>> methods() {
     return List.of(
         new TreeMethod<>(this::reduction, true),
-        method("benders", true, RoutingBenders.SETTINGS, RoutingBenders::new),
+        method("benders", RoutingBenders.SETTINGS, RoutingBenders::new),
         milp("milp", false),
         milp("milp-paper", true));
   }
@@ -111,7 +111,6 @@ public final class MultimodalProblem extends InstanceProblem<MultimodalInstance,
   private Method<TimedAllocation> milp(String name, boolean asInPaper) {
     return method(
         name,
-        true,
         List.of(ValidInequalities.SETTING),
         run ->
             new Milp(
@@ -127,10 +126,9 @@ public final class MultimodalProblem extends InstanceProblem<MultimodalInstance,
 
   private Method<TimedAllocation> method(
       String name,
-      boolean usesSolver,
       List<Setting> settings,
       Function<Run<TimedAllocation>, TaskOptimizer> optimizer) {
-    return new AllocationMethod<>(name, usesSolver, settings, this::reduction, optimizer);
+    return new AllocationMethod<>(name, settings, this::reduction, optimizer);
   }
 
   Reduction<TimedAllocation> reduction() {

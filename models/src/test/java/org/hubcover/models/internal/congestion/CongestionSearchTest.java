@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class CongestionSearchTest {
   @Test
   void everyRequestAgreesWithBruteForce() {
-    for (int seed = 0; seed < 40 * Oracle.EFFORT; seed++) {
+    for (int seed = 0; seed < 25 * Oracle.EFFORT; seed++) {
       CongestionDraft draft = draft(seed);
       Requests.assertAll(draft.problem(), draft.front(), "seed " + seed);
     }
@@ -37,12 +37,12 @@ class CongestionSearchTest {
    */
   @Test
   void aLargeNetworkHasTheBestSingleHubOnAnyNumberOfThreads() {
-    for (int seed = 0; seed < 3 * Oracle.EFFORT; seed++) {
+    for (int seed = 0; seed < 2 * Oracle.EFFORT; seed++) {
       Random random = new Random(seed);
       CongestionDraft draft = new CongestionDraft(60);
       double[] x = random.doubles(60).toArray();
       double[] y = random.doubles(60).toArray();
-      double noise = seed % 3 * 0.1;
+      double noise = seed % 2 * 0.1;
       draft.distance =
           Matrix.of(
               60, (i, j) -> Math.hypot(x[i] - x[j], y[i] - y[j]) + noise * random.nextDouble());

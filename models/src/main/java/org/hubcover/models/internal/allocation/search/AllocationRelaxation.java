@@ -23,13 +23,18 @@ final class AllocationRelaxation implements LagrangianRelaxation, Ascent.Bound {
   private final Prices prices;
   private final double[] size;
   private final int[] hubs;
-  private final int[] placeOf;
+
+  /** In the split's order, the places of each node's hubs among all hubs. */
+  private final int[][] places;
+
   private @Nullable LoadRegion region;
 
-  /** By limit, each node's weight, and then the weight that each hub is sure to carry. */
+  /** By limit, each node's weight. */
   private final double[][] weight;
 
-  private final double[][] carried;
+  /** By coordinate, the weight that the hub is sure to carry. */
+  private final double[] sure;
+
   private final int firstLoad;
   private final double[] point;
   private final double[] scale;
@@ -41,31 +46,32 @@ final class AllocationRelaxation implements LagrangianRelaxation, Ascent.Bound {
     this.prices = prices;
     this.size = size;
     hubs = split.domains.candidates();
-    placeOf = new int[task.size()];
+    int[] placeOf = new int[task.size()];
     for (int h = 0; h < hubs.length; h++) {
       placeOf[hubs[h]] = h;
     }
     TimeBudget budget = task.budget();
     int capacities = task.capacities().size();
     weight = new double[capacities + (budget == null ? 0 : 1)][];
-    carried = new double[weight.length][];
+    sure = new double[weight.length * hubs.length];
     firstLoad = capacities * hubs.length;
     point = new double[weight.length * hubs.length];
     scale = new double[point.length];
     for (int limit = 0; limit < weight.length; limit++) {
       TimeBudget timed = limit == capacities ? budget : null;
       weight[limit] = timed != null ? timed.load() : task.capacities().get(limit).weight();
-      carried[limit] = split.domains.carried(weight[limit]);
+      double[] carried = split.domains.carried(weight[limit]);
       double total = 0;
       for (int node : split.free) {
         total += weight[limit][node];
       }
       for (int h = 0; h < hubs.length; h++) {
+        sure[limit * hubs.length + h] = carried[hubs[h]];
         // A limit that cannot bind keeps a price of zero.
         boolean binds =
             timed != null
                 ? timed.service()[hubs[h]] > 0
-                : carried[limit][hubs[h]] + total > task.capacities().get(limit).room(hubs[h]);
+                : carried[hubs[h]] + total > task.capacities().get(limit).room(hubs[h]);
         if (binds && total > 0) {
           scale[limit * hubs.length + h] = 1 / (total * total);
           point[limit * hubs.length + h] = stored(limit)[hubs[h]];
@@ -73,7 +79,15 @@ final class AllocationRelaxation implements LagrangianRelaxation, Ascent.Bound {
       }
     }
     priced = new double[split.free.length][];
-    Arrays.setAll(priced, f -> new double[split.cost[f].length]);
+    places = new int[split.free.length][];
+    for (int f = 0; f < priced.length; f++) {
+      int[] options = split.domains.of(split.free[f]);
+      priced[f] = new double[options.length];
+      places[f] = new int[options.length];
+      for (int place = 0; place < options.length; place++) {
+        places[f][place] = placeOf[options[place]];
+      }
+    }
   }
 
   /** Returns whether some design here could break a limit. */
@@ -119,24 +133,29 @@ final class AllocationRelaxation implements LagrangianRelaxation, Ascent.Bound {
 
   @Override
   public double at(double[] price, double[] subgradient) {
-    for (int d = 0; d < price.length; d++) {
-      subgradient[d] = carried[d / hubs.length][hubs[d % hubs.length]];
-    }
+    System.arraycopy(sure, 0, subgradient, 0, sure.length);
     double bound = split.constant();
     for (int f = 0; f < priced.length; f++) {
       int node = split.free[f];
-      int[] options = split.domains.of(node);
+      int[] options = places[f];
+      double[] costs = priced[f];
+      double[] unpriced = split.cost[f];
+      int best = 0;
+      double least = Double.POSITIVE_INFINITY;
       for (int place = 0; place < options.length; place++) {
-        double cost = split.cost[f][place];
-        for (int limit = 0; limit < weight.length; limit++) {
-          cost += price[limit * hubs.length + placeOf[options[place]]] * weight[limit][node];
+        double cost = unpriced[place];
+        for (int limit = 0, d = options[place]; d < price.length; limit++, d += hubs.length) {
+          cost += price[d] * weight[limit][node];
         }
-        priced[f][place] = cost;
+        costs[place] = cost;
+        if (cost < least) {
+          least = cost;
+          best = place;
+        }
       }
-      int best = LagrangianRelaxation.cheapest(priced[f]);
-      bound += split.cost[f][best];
-      for (int limit = 0; limit < weight.length; limit++) {
-        subgradient[limit * hubs.length + placeOf[options[best]]] += weight[limit][node];
+      bound += unpriced[best];
+      for (int limit = 0, d = options[best]; d < price.length; limit++, d += hubs.length) {
+        subgradient[d] += weight[limit][node];
       }
     }
     double[] allowed = allowed(price, subgradient);

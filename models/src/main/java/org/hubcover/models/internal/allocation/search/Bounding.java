@@ -199,6 +199,15 @@ final class Bounding {
       }
     }
 
+    /** Returns no part if the tight hub has no set of nodes. */
+    private List<Domains> branches(Choice choice, Domains domains) {
+      int node = choice.node();
+      int hub = choice.hub();
+      Optional<List<Domains>> tight =
+          node == hub ? Optional.empty() : TightLoads.split(task, domains);
+      return tight.orElseGet(() -> List.of(domains.with(node, hub), domains.without(node, hub)));
+    }
+
     /** Halves the range, or else branches on the nodes of a tight hub, or on one allocation. */
     private List<Subtree> parts(
         LagrangianRelaxation relaxation,
@@ -220,17 +229,7 @@ final class Bounding {
             .toList();
       }
       Choice choice = relaxation.choose(corners.widestGap(), domains);
-      List<Domains> parts =
-          choice == null
-              ? List.of(domains)
-              : (choice.node() == choice.hub()
-                      ? Optional.<List<Domains>>empty()
-                      : TightLoads.split(task, domains))
-                  .orElseGet(
-                      () ->
-                          List.of(
-                              domains.with(choice.node(), choice.hub()),
-                              domains.without(choice.node(), choice.hub())));
+      List<Domains> parts = choice == null ? List.of(domains) : branches(choice, domains);
       return parts.stream().map(part -> new Subtree(part, range, known, bound, parent)).toList();
     }
 

@@ -86,6 +86,8 @@ final class HubKnapsack {
   private int bestSet;
 
   /**
+   * Takes the members and their places.
+   *
    * @param weights each node's weight in each capacity, and then its load
    * @param carried the same that the hub is sure to carry
    */

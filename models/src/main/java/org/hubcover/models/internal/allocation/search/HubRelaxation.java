@@ -146,6 +146,7 @@ final class HubRelaxation implements LagrangianRelaxation, Ascent.Bound {
     for (HubKnapsack hub : hubs) {
       hub.refresh();
     }
+    // Many prices take more steps to settle, and so do new ones.
     int steps =
         Math.max(STEPS, split.free.length / 2) * (Double.isNaN(prices.node[split.free[0]]) ? 3 : 1);
     double bound = Ascent.maximize(this, point, scale, firstNode, cutoff, steps);
@@ -295,6 +296,7 @@ final class HubRelaxation implements LagrangianRelaxation, Ascent.Bound {
     return beliefs;
   }
 
+  /** A hub that is much used, and by many nodes, moves the bound most when it is closed. */
   @Override
   public @Nullable Choice choose(double gap, Domains domains) {
     int best = -1;

@@ -22,6 +22,7 @@ final class Scouting {
   private static final double LEAST_STEP = 1e-4;
   private static final int MOST_STEPS = 40;
 
+  /** So many times that effort go to the neighbours of the designs. */
   private static final int PARTS = 30;
 
   private final FoundDesigns found;
@@ -46,8 +47,7 @@ final class Scouting {
     if (near != null) {
       Reallocation.from(task, near.hubOf(), incumbent);
       exchange.from(Allocation.of(near.hubOf()).hubs(), EFFORT);
-    }
-    if (near == null) {
+    } else {
       exchange.search();
     }
   }

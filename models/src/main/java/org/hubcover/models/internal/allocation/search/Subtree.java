@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Designs that are still to be searched, for a range of limits on time.
  *
- * @param domains the designs; its own copy, which need not be narrowed
+ * @param domains the designs, which need not be narrowed and are never changed
  * @param range the limits
  * @param known a lower bound on their cost within any of those limits
  * @param bound another, for each limit
@@ -31,7 +31,7 @@ record Subtree(
 
   /** Returns designs of which nothing is known. */
   static Subtree root(Domains domains, TimeRange range) {
-    return new Subtree(domains.copy(), range, 0, limit -> 0, null);
+    return new Subtree(domains, range, 0, limit -> 0, null);
   }
 
   double boundWithin(double limit) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class TightLoads {
   private static final int FEWEST_NODES = 6;
   private static final int MOST_NODES = 36;
-  private static final int MOST_SETS = 64;
+  private static final int MOST_SETS = 512;
 
   private final Domains domains;
   private final int[] hubs;

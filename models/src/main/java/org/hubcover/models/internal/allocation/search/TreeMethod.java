@@ -25,6 +25,8 @@ public final class TreeMethod<D> implements Method<D> {
   private final long heap;
 
   /**
+   * Creates the method for the heap that there is.
+   *
    * @param reduction makes the model's tasks, once for each run
    * @param timed false if every design's time is 0
    */
