@@ -32,9 +32,9 @@ public final class Sizes {
               Locale.ROOT,
               "With %,d nodes, search needs a heap of %,d MB, and has %,d. Give more, as in JAVA_OPTS=-Xmx%dg, list fewer hubCandidates, or solve it with --method tabu.",
               task.size(),
-              needed * HEAP_PER_SHARE >> 20,
+              (needed * HEAP_PER_SHARE) >> 20,
               heap >> 20,
-              (needed * HEAP_PER_SHARE * 9 / 8 >> 30) + 1));
+              ((needed * HEAP_PER_SHARE * 9 / 8) >> 30) + 1));
     }
   }
 

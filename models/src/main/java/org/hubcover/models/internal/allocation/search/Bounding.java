@@ -31,14 +31,14 @@ final class Bounding {
   /** A range is halved if it makes the gap this many times that at the limit that was aimed at. */
   private static final double TOO_WIDE = 4;
 
-  private final Goal goal;
+  private final CutoffSource goal;
   private final double[] size;
   private final Diffusion diffusion;
   private final Deadline deadline;
   private long work;
 
   /** Takes what {@link #sizes} returns. */
-  Bounding(Goal goal, double[] size, Diffusion diffusion, Deadline deadline) {
+  Bounding(CutoffSource goal, double[] size, Diffusion diffusion, Deadline deadline) {
     this.goal = goal;
     this.size = size;
     this.diffusion = diffusion;
@@ -199,7 +199,7 @@ final class Bounding {
       }
     }
 
-    /** Returns no part if the tight hub has no set of nodes. */
+    /** Takes all the nodes of a tight hub at once, if the hubs are decided and there is one. */
     private List<Domains> branches(Choice choice, Domains domains) {
       int node = choice.node();
       int hub = choice.hub();
@@ -208,7 +208,7 @@ final class Bounding {
       return tight.orElseGet(() -> List.of(domains.with(node, hub), domains.without(node, hub)));
     }
 
-    /** Halves the range, or else branches on the nodes of a tight hub, or on one allocation. */
+    /** Halves the range if its width is what keeps the bound from the cutoff, or else branches. */
     private List<Subtree> parts(
         LagrangianRelaxation relaxation,
         CostSplit split,

@@ -68,7 +68,7 @@ public final class BranchAndBound implements TaskOptimizer {
             <= MOST_HANDED_OVER;
   }
 
-  private record OneTask(Attempt attempt) implements Goal {
+  private record OneTask(Attempt attempt) implements CutoffSource {
     @Override
     public AllocationTask task(double limit) {
       return attempt.task();

@@ -17,7 +17,7 @@ final class Corners {
   private double widestGap = Double.NEGATIVE_INFINITY;
 
   /** Keeps the corners at which neither bound reaches the cutoff. Gaps are to the second. */
-  Corners(Goal goal, TimeRange range, double known, DoubleUnaryOperator bound) {
+  Corners(CutoffSource goal, TimeRange range, double known, DoubleUnaryOperator bound) {
     for (double limit = range.high(); limit > range.low(); ) {
       double next = goal.cornerBelow(limit);
       double cutoff = goal.cutoff(limit);

@@ -31,7 +31,7 @@ final class Enumeration {
   private static final int MOST_STEPS = 100_000;
   private static final int BUCKETS = 24;
 
-  private final Goal goal;
+  private final CutoffSource goal;
   private final AllocationTask task;
   private final CostSplit split;
   private final double lowest;
@@ -64,7 +64,7 @@ final class Enumeration {
    * @param size how much each node matters
    */
   Enumeration(
-      Goal goal,
+      CutoffSource goal,
       AllocationTask task,
       CostSplit split,
       Domains domains,

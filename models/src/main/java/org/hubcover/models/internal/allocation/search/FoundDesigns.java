@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The designs found so far that no other beats, and the cutoffs that they set. One thread uses it.
  */
-final class FoundDesigns implements Goal {
+final class FoundDesigns implements CutoffSource {
   /** What is asked for. */
   enum Quest {
     /** The least cost at every limit. */

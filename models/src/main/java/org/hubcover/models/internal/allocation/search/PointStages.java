@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * @param <D> the model's type of design
  */
 final class PointStages<D> implements BiObjectiveProblem<D> {
-  private final SearchRun<D> search;
+  private final TreeRun<D> search;
   private final List<Bound> bounds = new ArrayList<>();
 
   /** Whether the last first stage settled the second too. */
   private boolean settled;
 
-  PointStages(SearchRun<D> search) {
+  PointStages(TreeRun<D> search) {
     this.search = search;
   }
 
@@ -41,7 +41,7 @@ final class PointStages<D> implements BiObjectiveProblem<D> {
 
   @Override
   public Outcome<D> minimizeFirst(double limit, Deadline deadline) {
-    return cheapest(new TimeRange(SearchRun.UNDER_ALL, limit));
+    return cheapest(new TimeRange(TreeRun.UNDER_ALL, limit));
   }
 
   /** Minimises cost at the range's highest limit, and the time for that cost within the range. */

@@ -59,12 +59,12 @@ public final class TreeMethod<D> implements Method<D> {
   @Override
   public Front<D> pareto(Run<D> run) {
     if (run.points().isEmpty()) {
-      return with(run, search -> new WholeFront<>(search).prove());
+      return with(run, search -> new WindowSearch<>(search).prove());
     }
     int count = run.points().getAsInt();
     // Nothing short of the whole stretch shows which point is the lowest over a floor.
     return count > 1 && run.window().floor() > Double.NEGATIVE_INFINITY
-        ? with(run, search -> new WholeFront<>(search).prove().spread(count))
+        ? with(run, search -> new WindowSearch<>(search).prove().spread(count))
         : with(run, search -> sample(search, count));
   }
 
@@ -89,12 +89,12 @@ public final class TreeMethod<D> implements Method<D> {
             });
   }
 
-  private Front<D> sample(SearchRun<D> search, int count) {
+  private Front<D> sample(TreeRun<D> search, int count) {
     Run<D> run = search.run;
     // The first point may take all the time there is, so the rest of the front is sketched first.
     Front<D> sketch =
         count > 1 && timed && Double.isFinite(run.deadline().remainingSeconds())
-            ? with(run, other -> new WholeFront<>(other).sketch())
+            ? with(run, other -> new WindowSearch<>(other).sketch())
             : Front.of(List.of(), Front.Ending.STOPPED);
     PointStages<D> stages = new PointStages<>(search);
     Front<D> front =
@@ -122,8 +122,8 @@ public final class TreeMethod<D> implements Method<D> {
         .spread(count);
   }
 
-  private <T> T with(Run<D> run, Function<SearchRun<D>, T> work) {
-    try (SearchRun<D> search = new SearchRun<>(reduction.get(), run, heap)) {
+  private <T> T with(Run<D> run, Function<TreeRun<D>, T> work) {
+    try (TreeRun<D> search = new TreeRun<>(reduction.get(), run, heap)) {
       try {
         return work.apply(search);
       } catch (OutOfMemoryError e) {

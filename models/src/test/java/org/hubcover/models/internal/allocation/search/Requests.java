@@ -166,7 +166,7 @@ public final class Requests {
     open.push(
         Subtree.root(
             Domains.toPossibleHubs(task),
-            new TimeRange(SearchRun.UNDER_ALL, Double.POSITIVE_INFINITY)));
+            new TimeRange(TreeRun.UNDER_ALL, Double.POSITIVE_INFINITY)));
     for (int count = 1; !open.isEmpty(); count++) {
       Subtree next = count % 7 == 0 ? open.pop().withoutParent() : open.pop();
       bounding.expand(next).forEach(open::push);

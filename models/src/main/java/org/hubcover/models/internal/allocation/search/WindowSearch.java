@@ -19,13 +19,13 @@ import org.hubcover.models.internal.allocation.search.FoundDesigns.Quest;
  *
  * @param <D> the model's type of design
  */
-final class WholeFront<D> {
+final class WindowSearch<D> {
   /** Into how many ranges the window is cut at the start, each with a root of its own. */
   private static final int ROOTS = 8;
 
   private static final Tolerance ROUNDING = Tolerance.ROUNDING;
 
-  private final SearchRun<D> search;
+  private final TreeRun<D> search;
   private final Run<D> run;
   private final FoundDesigns found;
   private final SharedTree tree;
@@ -36,7 +36,7 @@ final class WholeFront<D> {
   /** The times of the points that need no step, as they are known or have had theirs. */
   private final Set<Double> told = new HashSet<>();
 
-  WholeFront(SearchRun<D> search) {
+  WindowSearch(TreeRun<D> search) {
     this.search = search;
     run = search.run;
     Window window = run.window();

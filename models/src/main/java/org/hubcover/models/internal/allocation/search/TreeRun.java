@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <D> the model's type of design
  */
-final class SearchRun<D> implements AutoCloseable {
+final class TreeRun<D> implements AutoCloseable {
   /** The low end of a range that holds every limit. No time is negative. */
   static final double UNDER_ALL = -Double.MIN_VALUE;
 
@@ -39,7 +39,7 @@ final class SearchRun<D> implements AutoCloseable {
   private @Nullable FoundDesigns latest;
 
   /** Refuses a network whose bounds would not fit a heap of so many bytes. */
-  SearchRun(Reduction<D> reduction, Run<D> run, long heap) {
+  TreeRun(Reduction<D> reduction, Run<D> run, long heap) {
     this.reduction = reduction;
     this.run = run;
     AllocationTask task = reduction.tasks().apply(Math.max(0, run.window().ceiling()));

@@ -3,7 +3,7 @@ package org.hubcover.models.internal.allocation.search;
 import org.hubcover.models.internal.allocation.AllocationTask;
 
 /** What a search looks for: at each limit on time, a design that costs less than a cutoff. */
-interface Goal {
+interface CutoffSource {
   /** Returns the task for a limit. */
   AllocationTask task(double limit);
 
