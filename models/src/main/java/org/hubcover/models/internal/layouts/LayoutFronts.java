@@ -25,7 +25,11 @@ final class LayoutFronts<D> implements BiObjectiveProblem<D> {
   private static final double NONE = Double.POSITIVE_INFINITY;
   private static final Tolerance ROUNDING = Tolerance.ROUNDING;
 
+  /** One tree for the whole front takes less time than this many searches for a point. */
+  private static final int MANY_POINTS = 30;
+
   private final LayoutSearch<D> search;
+  private final LayoutSpace<D> space;
   private final Run<D> run;
   private final double gap;
   private final List<Step<D>> steps = new ArrayList<>();
@@ -34,6 +38,7 @@ final class LayoutFronts<D> implements BiObjectiveProblem<D> {
 
   LayoutFronts(LayoutSpace<D> space, Run<D> run) {
     search = new LayoutSearch<>(space, run);
+    this.space = space;
     this.run = run;
     // Above a floor, a design could be passed over for one below it, which is not listed.
     gap = run.window().floor() > 0 ? 0 : run.gap();
@@ -43,7 +48,17 @@ final class LayoutFronts<D> implements BiObjectiveProblem<D> {
   Front<D> whole() {
     Window window = run.window();
     Goal goal = Goal.front(window, gap);
-    double bound = search.pursue(goal, run.deadline(), least -> report(goal, least));
+    Scout<D> scout = new Scout<>(space, run);
+    double bound =
+        search.pursue(
+            goal,
+            run.deadline(),
+            least -> {
+              report(goal, least);
+              if (least < NONE) {
+                scout.lookIfDue(search.known().members(), goal.limit(search.known(), least));
+              }
+            });
     report(goal, bound);
     List<Point<D>> points = new ArrayList<>();
     steps.forEach(step -> points.add(step.point()));
@@ -52,6 +67,7 @@ final class LayoutFronts<D> implements BiObjectiveProblem<D> {
     }
     run.known().forEach(step -> points.add(step.point()));
     points.addAll(search.known().members());
+    points.addAll(bound < NONE ? scout.found() : List.of());
     points.removeIf(point -> point.second() > window.ceiling());
     Front<D> front = Front.of(points, bound == NONE ? Ending.PARTIAL : Ending.STOPPED);
     double limit = window.ceiling();
@@ -66,7 +82,7 @@ final class LayoutFronts<D> implements BiObjectiveProblem<D> {
 
   /** Returns at most this many points, each from a search of its own. */
   Front<D> sample(int count) {
-    if (count > 1 && run.window().floor() > -NONE) {
+    if (count >= MANY_POINTS || (count > 1 && run.window().floor() > -NONE)) {
       return whole().spread(count);
     }
     Sweep<D> sweep =

@@ -224,7 +224,8 @@ final class LayoutSearch<D> {
     }
   }
 
-  private void remember(Point<D> point) {
+  /** Takes a feasible design. */
+  void remember(Point<D> point) {
     known = known.with(point, point.first(), point.second());
   }
 }

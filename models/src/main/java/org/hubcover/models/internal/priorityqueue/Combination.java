@@ -62,19 +62,7 @@ final class Combination {
 
   /** Offers the design, if there is one. The evaluator is asked only if it seems to be new. */
   void offerTo(Probe<PriorityQueueDesign> probe) {
-    double cost = 0;
-    for (int k = 0; k < hubs.length; k++) {
-      if (level[k] == data.levels[hubs[k]].length) {
-        return;
-      }
-      cost += data.fixedCost(hubs[k], data.levels[hubs[k]][level[k]]);
-      for (long left = modes[k]; left != 0; left = Bits.rest(left)) {
-        cost += data.connectCost(hubs[k], Bits.first(left));
-      }
-    }
-    for (ProductPlan plan : plans) {
-      cost += plan.cost;
-    }
+    double cost = cost();
     Point<PriorityQueueDesign> point = probe.isNew(cost, time(waits)) ? data.judge(design()) : null;
     if (point != null) {
       probe.offer(point);
@@ -85,11 +73,16 @@ final class Combination {
    * Splits the terms where these plans ask more than was counted. In each part they are ruled out,
    * or more is counted. There are no parts if all was counted.
    */
-  Terms[] split(double limit) {
+  Terms[] split(double limit, double cutoff) {
     for (int k = 0; k < hubs.length; k++) {
       if (level[k] > state.highestLevel(k)) {
         return byOverload(k);
       }
+    }
+    // Counting more cost cannot rule out plans that are cheap enough with all of it.
+    Terms[] byWait = cost() < cutoff ? byWait(limit) : new Terms[0];
+    if (byWait.length > 0) {
+      return byWait;
     }
     for (int k = 0; k < hubs.length; k++) {
       if (level[k] > state.level[k]) {
@@ -109,6 +102,24 @@ final class Combination {
       }
     }
     return dearestHub >= 0 ? state.terms.byConnection(dearestHub, dearestMode) : byWait(limit);
+  }
+
+  /** Returns infinity if a hub is overloaded. */
+  private double cost() {
+    double cost = 0;
+    for (int k = 0; k < hubs.length; k++) {
+      if (level[k] == data.levels[hubs[k]].length) {
+        return Double.POSITIVE_INFINITY;
+      }
+      cost += data.fixedCost(hubs[k], data.levels[hubs[k]][level[k]]);
+      for (long left = modes[k]; left != 0; left = Bits.rest(left)) {
+        cost += data.connectCost(hubs[k], Bits.first(left));
+      }
+    }
+    for (ProductPlan plan : plans) {
+      cost += plan.cost;
+    }
+    return cost;
   }
 
   /** Splits halfway through the excess, so that either this product or the others must give way. */

@@ -191,7 +191,7 @@ final class ProductSearch implements Pairing {
     }
     double raised =
         bound < cutoff || (depth == size && bound < NONE) ? bound + conflicts(now, depth) : bound;
-    return raised >= cutoff ? raised : choose(now, depth, bound, raised);
+    return raised >= cutoff ? raised : choose(now, depth, raised);
   }
 
   /**
@@ -228,7 +228,7 @@ final class ProductSearch implements Pairing {
   }
 
   /** Drops the choices that are too dear, and branches on the node with most to lose. */
-  private double choose(Placed now, int depth, double bound, double raised) {
+  private double choose(Placed now, int depth, double raised) {
     double lowest = NONE;
     int node = -1;
     double loss = -NONE;

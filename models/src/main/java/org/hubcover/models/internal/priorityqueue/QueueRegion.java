@@ -100,7 +100,7 @@ final class QueueRegion implements Region<PriorityQueueDesign> {
         // The split helps only while these plans are in time. Below that, the terms stay whole.
         double faster =
             Math.min(limit, together.leastTime()) * (1 - TOTAL_ROUNDING) - Double.MIN_NORMAL;
-        for (Terms part : together.split(limit)) {
+        for (Terms part : together.split(limit, probe.cutoff(limit))) {
           probe.leave(new QueueRegion(this, part, now, Math.max(earliest, faster), limit), bound);
         }
         limit = faster;
