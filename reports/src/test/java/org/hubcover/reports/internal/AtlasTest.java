@@ -46,7 +46,8 @@ class AtlasTest {
   void aNodeWithoutAPositionIsPlacedAmongTheOthers() {
     Atlas atlas =
         Atlas.of(
-            Towns.instance(at -> at == 2 ? Node.named("n") : Node.planar("n" + at, 7, 100 * at)));
+            PlannedTowns.instance(
+                at -> at == 2 ? Node.named("n") : Node.planar("n" + at, 7, 100 * at)));
     assertThat(atlas.estimated()).isOne();
     assertThat(atlas.spots().get(4)).isEqualTo(new Spot(7, 400));
     assertThat(atlas.spots().get(2).distanceTo(new Spot(7, 200))).isLessThan(2);
@@ -55,7 +56,9 @@ class AtlasTest {
   @Test
   void aNetworkAcrossThe180thMeridianStaysTogether() {
     Atlas atlas =
-        Atlas.of(Towns.instance(at -> Node.geographic("n" + at, 60, at < 2 ? 178 + at : at - 182)));
+        Atlas.of(
+            PlannedTowns.instance(
+                at -> Node.geographic("n" + at, 60, at < 2 ? 178 + at : at - 182)));
     assertThat(atlas.spots().get(4).x() - atlas.spots().get(0).x()).isCloseTo(2, within(1e-9));
   }
 }

@@ -1,7 +1,7 @@
 package org.hubcover.reports.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.hubcover.reports.internal.Towns.NAMES;
+import static org.hubcover.reports.internal.PlannedTowns.NAMES;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -70,7 +70,7 @@ class BackdropTest {
       double spread = 3 + 30 * random.nextDouble();
       double[] places = random.doubles(10, -spread, spread).toArray();
       Instance instance =
-          Towns.instance(
+          PlannedTowns.instance(
               at ->
                   planar
                       ? Node.planar(NAMES.get(at), x + places[at], y + places[5 + at])
@@ -90,7 +90,8 @@ class BackdropTest {
 
   @Test
   void fillsShapesThatWereCutAtTheMeridianOrGoRoundThePole() throws IOException {
-    Instance fiji = Towns.instance(at -> Node.geographic(NAMES.get(at), -70, wrap(176.5 + 2 * at)));
+    Instance fiji =
+        PlannedTowns.instance(at -> Node.geographic(NAMES.get(at), -70, wrap(176.5 + 2 * at)));
     assertThat(filled(Traced.of(fiji, box(178, -75, 180, -65), box(-180, -75, -177, -65))))
         .containsExactly(1, 2, 3);
     assertThat(filled(Traced.of(fiji, box(178, -75, 181, -65)))).containsExactly(1, 2);
@@ -107,10 +108,12 @@ class BackdropTest {
   @Test
   void theMapGrowsForABorderNearbyButNotForAContinent() throws IOException {
     Traced near =
-        Traced.of(Towns.instance(at -> Node.planar(NAMES.get(at), at, 0)), box(-1.5, -1, 5, 1));
+        Traced.of(
+            PlannedTowns.instance(at -> Node.planar(NAMES.get(at), at, 0)), box(-1.5, -1, 5, 1));
     assertThat(near.frame(0)).isLessThan(-1.5);
     Traced far =
-        Traced.of(Towns.instance(at -> Node.planar(NAMES.get(at), at, 0)), box(-50, -1, 5, 1));
+        Traced.of(
+            PlannedTowns.instance(at -> Node.planar(NAMES.get(at), at, 0)), box(-50, -1, 5, 1));
     assertThat(far.frame(0)).isBetween(-1.0, 0.0);
   }
 
@@ -123,7 +126,8 @@ class BackdropTest {
       ring[2 * i] = 2 + radius * Math.cos(2 * Math.PI * i / points);
       ring[2 * i + 1] = radius * Math.sin(2 * Math.PI * i / points);
     }
-    Traced traced = Traced.of(Towns.instance(at -> Node.planar(NAMES.get(at), at, 0)), area(ring));
+    Traced traced =
+        Traced.of(PlannedTowns.instance(at -> Node.planar(NAMES.get(at), at, 0)), area(ring));
     assertThat(traced.data().get("thinned").asBoolean()).isTrue();
     assertThat(STEP.matcher(traced.data().get("areas").toString()).results().count())
         .isBetween(1000L, (long) Tracing.MOST_POINTS);
@@ -132,7 +136,7 @@ class BackdropTest {
 
   @Test
   void saysWhyABackgroundIsNotDrawn() {
-    Instance towns = Towns.instance();
+    Instance towns = PlannedTowns.instance();
     assertThat(warnings(towns, 0, box(29, 39, 35, 42))).isEmpty();
     assertThat(warnings(towns, 2, box(29, 39, 35, 42))).contains("drawn without its 2 points");
     assertThat(warnings(towns, 0, box(-10, 50, 2, 59)))
@@ -144,7 +148,7 @@ class BackdropTest {
     assertThat(warnings(towns, 0, box(-3e6, -4e6, 4e6, 5e6))).contains("seems projected");
     assertThat(warnings(towns, 0, new Outline(false, List.of(new double[] {0, 0, 60, 0, 60, 80}))))
         .contains("is not drawn");
-    assertThat(warnings(Towns.instance(at -> Node.named(NAMES.get(at))), 0, box(0, 0, 1, 1)))
+    assertThat(warnings(PlannedTowns.instance(at -> Node.named(NAMES.get(at))), 0, box(0, 0, 1, 1)))
         .contains("the nodes have no positions");
   }
 

@@ -2,7 +2,7 @@ package org.hubcover.reports.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.hubcover.reports.internal.Towns.NAMES;
+import static org.hubcover.reports.internal.PlannedTowns.NAMES;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -70,7 +70,7 @@ class GeoJsonTest {
   private record Drawn(JsonNode json, String caveat) {}
 
   private static Drawn solve(IntFunction<Node> node) throws IOException {
-    Hubcover<?> towns = Hubcover.of(Towns.instance(node));
+    Hubcover<?> towns = Hubcover.of(PlannedTowns.instance(node));
     return new Drawn(
         new ObjectMapper().readTree(Report.of(towns.solve()).text(Format.GEOJSON)),
         Format.GEOJSON.caveat(towns.problem()).orElse(""));

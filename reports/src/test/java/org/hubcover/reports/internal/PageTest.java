@@ -3,7 +3,7 @@ package org.hubcover.reports.internal;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.hubcover.reports.internal.Towns.NAMES;
+import static org.hubcover.reports.internal.PlannedTowns.NAMES;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
@@ -113,8 +113,8 @@ class PageTest {
   @Test
   void namesStayText() throws Exception {
     open(Report.of(towns().pareto()));
-    assertThat(browser.text("h1")).isEqualTo(Towns.TITLE);
-    assertThat(browser.value("document.title").asText()).startsWith(Towns.TITLE);
+    assertThat(browser.text("h1")).isEqualTo(PlannedTowns.TITLE);
+    assertThat(browser.value("document.title").asText()).startsWith(PlannedTowns.TITLE);
     assertThat(browser.text("#tables")).contains(NAMES);
     assertThat(browser.count("img")).isZero();
     assertThat(browser.count("script")).isEqualTo(3);
@@ -124,7 +124,8 @@ class PageTest {
   void plotsSaveAsSvgThatStandsAlone() throws Exception {
     open(
         Report.of(
-            Hubcover.of(Towns.instance(at -> Node.named(NAMES.get(at) + "\u0001"))).pareto()));
+            Hubcover.of(PlannedTowns.instance(at -> Node.named(NAMES.get(at) + "\u0001")))
+                .pareto()));
     for (String plot : List.of("front", "rates", "map")) {
       browser.click("section:has(#" + plot + ") [title^='Save SVG']");
       Path file = browser.download("title-script-alert-2-script-" + plot + ".svg");
@@ -140,8 +141,9 @@ class PageTest {
 
   @Test
   void tellsProvenFromUnprovenAndDrawsTheBounds() throws Exception {
-    var problem = Problems.of(Towns.instance());
-    var points = List.of(Towns.staying(problem, 1, false), Towns.staying(problem, 0, true));
+    var problem = Problems.of(PlannedTowns.instance());
+    var points =
+        List.of(PlannedTowns.staying(problem, 1, false), PlannedTowns.staying(problem, 0, true));
     List<Bound> bounds =
         List.of(new Bound(POSITIVE_INFINITY, -140), new Bound(15, -50), new Bound(12, -60));
     openStopped(problem, new Front<>(points, Front.Ending.STOPPED, bounds));
@@ -168,19 +170,20 @@ class PageTest {
 
   @Test
   void aComparisonPlotsEachMethodsBounds() throws Exception {
-    var problem = Problems.of(Towns.instance());
+    var problem = Problems.of(PlannedTowns.instance());
     List<double[]> steps =
         List.of(
             new double[] {-148, POSITIVE_INFINITY, 2},
             new double[] {-90, -44, 1},
             new double[] {-70, -70, 0});
-    var found = Front.of(List.of(Towns.staying(problem, 1, true)), Front.Ending.PARTIAL);
+    var found = Front.of(List.of(PlannedTowns.staying(problem, 1, true)), Front.Ending.PARTIAL);
     var slow =
-        new Towns.Canned<>(
+        new PlannedTowns.Canned<>(
             "slow", found.within(Window.upTo(0)), NEGATIVE_INFINITY, steps.subList(0, 1));
     open(
         Report.of(
-            Towns.solvedBy(problem, List.of(slow, new Towns.Canned<>("fast", found, -70, steps)))
+            PlannedTowns.solvedBy(
+                    problem, List.of(slow, new PlannedTowns.Canned<>("fast", found, -70, steps)))
                 .compare("slow", "fast")));
     assertThat(browser.text("#status")).isEqualTo("The most flow is 70. 1 of 2 methods proved it.");
     assertThat(browser.texts("#bounds .trial"))
@@ -264,7 +267,7 @@ class PageTest {
 
   @Test
   void showsThePlanTheLoadsAndTheSites() throws Exception {
-    open(Report.of(Hubcover.of(Towns.planned()).pareto()));
+    open(Report.of(Hubcover.of(PlannedTowns.planned()).pareto()));
     browser.open(page(), "#design=1");
     assertThat(browser.texts("#periods tr:nth-child(1) td"))
         .containsExactly(
@@ -311,7 +314,7 @@ class PageTest {
 
   @Test
   void evaluatedHubsClaimNoFrontAndShowWhatTheyBreak() throws Exception {
-    open(Report.of(Hubcover.of(Towns.planned()).evaluate(NAMES.get(3))));
+    open(Report.of(Hubcover.of(PlannedTowns.planned()).evaluate(NAMES.get(3))));
     assertThat(browser.text("#what-if")).isEqualTo("Evaluated hubs: " + NAMES.get(3));
     assertThat(browser.text("#status"))
         .isEqualTo("The best that these hubs can do: 1 design, proven. Other hubs may do better.");
@@ -346,14 +349,14 @@ class PageTest {
     }
 
     open(
-        Report.of(Hubcover.of(Towns.instance(at -> Node.named(NAMES.get(at)))).solve())
+        Report.of(Hubcover.of(PlannedTowns.instance(at -> Node.named(NAMES.get(at)))).solve())
             .background(coast));
     assertThat(browser.text("#design .warning"))
         .startsWith("The background \"a&b.json\" is not drawn");
   }
 
   private static Hubcover<?> towns() {
-    return Hubcover.of(Towns.instance());
+    return Hubcover.of(PlannedTowns.instance());
   }
 
   private Path page() {
@@ -363,7 +366,8 @@ class PageTest {
   private <D> void openStopped(Problem<D> problem, Front<D> front) throws Exception {
     open(
         Report.of(
-            Towns.solvedBy(problem, List.of(new Towns.Canned<>("test", front, 0, List.of())))
+            PlannedTowns.solvedBy(
+                    problem, List.of(new PlannedTowns.Canned<>("test", front, 0, List.of())))
                 .method("test")
                 .pareto()));
   }

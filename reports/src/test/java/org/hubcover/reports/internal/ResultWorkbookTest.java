@@ -1,7 +1,7 @@
 package org.hubcover.reports.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.hubcover.reports.internal.Towns.NAMES;
+import static org.hubcover.reports.internal.PlannedTowns.NAMES;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,7 +26,7 @@ class ResultWorkbookTest {
   @Test
   void holdsTheFrontAndEveryAllocation() throws IOException {
     Path file = folder.resolve("front.xlsx");
-    Report.of(Hubcover.of(Towns.instance()).pareto()).write(file);
+    Report.of(Hubcover.of(PlannedTowns.instance()).pareto()).write(file);
     Map<String, List<Row>> sheets = read(file);
     assertThat(sheets.keySet())
         .containsExactly(
@@ -61,7 +61,11 @@ class ResultWorkbookTest {
   @Test
   void holdsThePlanTheLoadsTheSitesAndTheBaseline() throws IOException {
     Path file = folder.resolve("plan.xlsx");
-    Report.of(Hubcover.of(Towns.planned()).baseline(NAMES.get(3)).forbid(NAMES.get(2)).pareto())
+    Report.of(
+            Hubcover.of(PlannedTowns.planned())
+                .baseline(NAMES.get(3))
+                .forbid(NAMES.get(2))
+                .pareto())
         .write(file);
     Map<String, List<Row>> sheets = read(file);
     assertThat(sheets.get("Front")).hasSize(1 + 3);

@@ -1,7 +1,7 @@
 package org.hubcover.reports.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.hubcover.reports.internal.Towns.NAMES;
+import static org.hubcover.reports.internal.PlannedTowns.NAMES;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,15 +17,15 @@ import org.junit.jupiter.api.Test;
 class SiteTallyTest {
   @Test
   void onlyAWholeFrontIsCalledWhole() {
-    Result<?> whole = Hubcover.of(Towns.instance()).pareto();
+    Result<?> whole = Hubcover.of(PlannedTowns.instance()).pareto();
     assertThat(caveats(whole))
         .startsWith("This counts the 3 designs of the whole front.")
         .contains("may tie with one of these on flow and cost");
-    assertThat(caveats(Hubcover.of(Towns.instance()).limit(30).pareto()))
+    assertThat(caveats(Hubcover.of(PlannedTowns.instance()).limit(30).pareto()))
         .startsWith("This counts the 2 designs of the whole front within the limit.");
     assertThat(caveats(whole.spread(2))).startsWith("This counts only the 2 designs listed.");
 
-    Problem<?> problem = Problems.of(Towns.instance());
+    Problem<?> problem = Problems.of(PlannedTowns.instance());
     assertThat(caveats(found(problem, Front.Ending.STOPPED, true)))
         .startsWith("The search was stopped")
         .contains("1 of them is not proven");
@@ -35,15 +35,16 @@ class SiteTallyTest {
 
   @Test
   void oneDesignOfAFrontSaysNothingOfTheRest() {
-    assertThat(tally(Hubcover.of(Towns.planned()).solve())).isEmpty();
+    assertThat(tally(Hubcover.of(PlannedTowns.planned()).solve())).isEmpty();
   }
 
   @Test
   void aStatusNamesThePeriodsOfItsRule() {
-    Period free = Towns.instance().periods().get(0);
+    Period free = PlannedTowns.instance().periods().get(0);
     Period bound =
         free.withHubCandidates(NAMES.subList(0, 2)).withRequiredHubs(NAMES.subList(1, 2));
-    MultiPeriodInstance instance = Towns.instance().withPeriods(List.of(bound, bound, free, bound));
+    MultiPeriodInstance instance =
+        PlannedTowns.instance().withPeriods(List.of(bound, bound, free, bound));
     SiteTally tally = tally(Hubcover.of(instance).pareto()).orElseThrow();
     assertThat(tally.sites().get(0).reach()).isEqualTo(SiteTally.Reach.ALL);
     assertThat(tally.sites())
@@ -53,9 +54,10 @@ class SiteTallyTest {
   }
 
   private static <D> Result<D> found(Problem<D> problem, Front.Ending ending, boolean proven) {
-    var points = List.of(Towns.staying(problem, 1, false), Towns.staying(problem, 0, proven));
-    var method = new Towns.Canned<>("test", Front.of(points, ending), 0, List.of());
-    return Towns.solvedBy(problem, List.of(method)).method("test").pareto();
+    var points =
+        List.of(PlannedTowns.staying(problem, 1, false), PlannedTowns.staying(problem, 0, proven));
+    var method = new PlannedTowns.Canned<>("test", Front.of(points, ending), 0, List.of());
+    return PlannedTowns.solvedBy(problem, List.of(method)).method("test").pareto();
   }
 
   private static String caveats(Result<?> result) {

@@ -52,7 +52,7 @@ final class DenseSimplex {
     width = program.width;
     reserve(height, width);
     for (int row = 0; row < height; row++) {
-      Terms terms = program.rows[row];
+      RowTerms terms = program.rows[row];
       rowScale[row] = 1 / largestFree(terms);
       basic[row] = width + row;
       cells[row] = new double[width];
@@ -340,7 +340,7 @@ final class DenseSimplex {
     return -1;
   }
 
-  private double largestFree(Terms terms) {
+  private double largestFree(RowTerms terms) {
     double largest = 0;
     for (int k = 0; k < terms.indices.length; k++) {
       if (!ranges.isFixed(terms.indices[k])) {

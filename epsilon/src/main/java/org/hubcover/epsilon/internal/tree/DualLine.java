@@ -107,7 +107,7 @@ final class DualLine {
     return firstWeight * first + secondWeight * second - bound;
   }
 
-  private static int longest(Terms[] lines) {
+  private static int longest(RowTerms[] lines) {
     return Stream.of(lines).mapToInt(terms -> terms.indices.length).max().orElse(0);
   }
 }

@@ -43,10 +43,10 @@ final class GridProgram {
   final double[] lower;
   final double[] upper;
   final boolean[] integer;
-  final Terms first;
+  final RowTerms first;
   final double[] cost;
-  final Terms[] rows;
-  final Terms[] columns;
+  final RowTerms[] rows;
+  final RowTerms[] columns;
   final double[] rowLower;
   final double[] rowUpper;
 
@@ -83,7 +83,7 @@ final class GridProgram {
       lower[x.index()] = -roundedDown(x.index(), -model.lower(x));
       upper[x.index()] = roundedDown(x.index(), model.upper(x));
     }
-    rows = new Terms[height];
+    rows = new RowTerms[height];
     rowLower = new double[height];
     rowUpper = new double[height];
     slack = new double[height];
@@ -91,8 +91,8 @@ final class GridProgram {
       setRow(row.index(), row.expression(), model.lower(row), model.upper(row));
     }
     setRow(secondRow, limited.count(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    columns = Terms.transposed(rows, width);
-    first = Terms.of(minimised.count());
+    columns = RowTerms.transposed(rows, width);
+    first = RowTerms.of(minimised.count());
     firstOnIntegers = isOnIntegers(first);
     cost = new double[width];
     for (int k = 0; k < first.indices.length; k++) {
@@ -138,14 +138,14 @@ final class GridProgram {
     modelRows = base.modelRows;
     secondRow = modelRows + cuts.size();
     height = secondRow + 1;
-    rows = new Terms[height];
+    rows = new RowTerms[height];
     Arrays.setAll(
         rows,
         row ->
             row < modelRows
                 ? base.rows[row]
                 : row < secondRow ? cuts.get(row - modelRows).terms() : base.rows[base.secondRow]);
-    columns = Terms.transposed(rows, width);
+    columns = RowTerms.transposed(rows, width);
     rowLower =
         byRow(base.rowLower, cut -> Math.min(cut.upper(), cut.terms().extreme(lower, upper)));
     rowUpper = byRow(base.rowUpper, RoundingCut::upper);
@@ -200,7 +200,7 @@ final class GridProgram {
 
   /** A row on a grid is counted in its steps, which makes it exact and rounds its bounds. */
   private void setRow(int row, Expression expression, double least, double most) {
-    Terms terms = Terms.of(expression);
+    RowTerms terms = RowTerms.of(expression);
     double step = row == secondRow ? 1 : Grid.of(expression).step();
     rows[row] = terms;
     // The grid is read from 15 digits, so it says nothing sure of longer coefficients.
@@ -222,7 +222,7 @@ final class GridProgram {
   }
 
   /** Gives a bound to each variable that lacks one, from {@code sign * terms <= limit}. */
-  private void deriveBounds(Terms terms, int sign, double limit) {
+  private void deriveBounds(RowTerms terms, int sign, double limit) {
     double least = sign > 0 ? terms.extreme(lower, upper) : -terms.extreme(upper, lower);
     if (Double.isInfinite(limit) || !Double.isFinite(least)) {
       return;
@@ -277,7 +277,7 @@ final class GridProgram {
     upper[x] = Double.isNaN(need) ? upper[x] : Math.ceil(need) + 1;
   }
 
-  private boolean isOnIntegers(Terms terms) {
+  private boolean isOnIntegers(RowTerms terms) {
     return IntStream.of(terms.indices).allMatch(x -> integer[x]);
   }
 

@@ -72,7 +72,7 @@ final class NodeRanges {
     waiting = new int[program.height];
     isWaiting = new boolean[program.height];
     for (int row = 0; row < program.height; row++) {
-      Terms terms = program.rows[row];
+      RowTerms terms = program.rows[row];
       least[row] = terms.extreme(lower, upper);
       most[row] = terms.extreme(upper, lower);
       for (int k = 0; k < terms.indices.length; k++) {
@@ -114,7 +114,7 @@ final class NodeRanges {
     double fall = newUpper - upper[x];
     lower[x] = newLower;
     upper[x] = newUpper;
-    Terms column = program.columns[x];
+    RowTerms column = program.columns[x];
     for (int k = 0; k < column.indices.length; k++) {
       int row = column.indices[k];
       double coefficient = column.coefficients[k];
@@ -168,7 +168,7 @@ final class NodeRanges {
     }
   }
 
-  private void share(Terms terms, int sign, double room) {
+  private void share(RowTerms terms, int sign, double room) {
     for (int k = 0; k < terms.indices.length; k++) {
       confine(terms.indices[k], sign * terms.coefficients[k], room);
     }
@@ -179,7 +179,7 @@ final class NodeRanges {
    * Fixes the flows of a row that has no room left, which takes them off the tableau. Its side and
    * its terms must all be zero, so that no rounding has a part in it.
    */
-  private void switchOff(Terms terms, int sign, double side) {
+  private void switchOff(RowTerms terms, int sign, double side) {
     effort.add(6L * terms.indices.length);
     for (int k = 0; k < terms.indices.length; k++) {
       if (side != 0 || (sign * terms.coefficients[k] > 0 ? lower : upper)[terms.indices[k]] != 0) {
@@ -207,7 +207,7 @@ final class NodeRanges {
     free[freeCount] = x;
     placeInFree[x] = freeCount;
     if (lower[x] != 0) {
-      Terms column = program.columns[x];
+      RowTerms column = program.columns[x];
       for (int k = 0; k < column.indices.length; k++) {
         fixedSum[column.indices[k]] += column.coefficients[k] * lower[x];
       }

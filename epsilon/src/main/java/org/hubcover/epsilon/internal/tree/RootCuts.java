@@ -108,7 +108,7 @@ final class RootCuts {
       if (program.integer[x] || sum.coefficients[x] == 0 || sum.looseness(x) <= loosest) {
         continue;
       }
-      Terms column = program.columns[x];
+      RowTerms column = program.columns[x];
       for (int k = 0; k < column.indices.length && cancelled != x; k++) {
         int row = column.indices[k];
         double needed = -sum.coefficients[x] / column.coefficients[k];

@@ -5,7 +5,7 @@ package org.hubcover.epsilon.internal.tree;
  *
  * @param slack how far a design may miss it, as it may miss the rows that it comes from
  */
-record RoundingCut(Terms terms, double upper, double slack) {
+record RoundingCut(RowTerms terms, double upper, double slack) {
   /** Returns how far some values lie beyond it, as a distance. */
   double depth(double[] values) {
     return (terms.dot(values) - upper) / terms.length();

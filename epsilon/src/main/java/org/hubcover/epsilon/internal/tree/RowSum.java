@@ -180,7 +180,7 @@ final class RowSum {
       }
       double rounding = Tolerances.STEP_ROUNDING * (allSize + magnitude);
       return largest > 0
-          ? new RoundingCut(Terms.of(dense), upper + rounding, allSlack + rounding)
+          ? new RoundingCut(RowTerms.of(dense), upper + rounding, allSlack + rounding)
           : null;
     }
   }

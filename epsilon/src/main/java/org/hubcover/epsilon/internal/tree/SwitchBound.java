@@ -15,7 +15,7 @@ record SwitchBound(int integer, double base, double slope, double slack, double 
   static @Nullable SwitchBound[] of(GridProgram program) {
     @Nullable SwitchBound[] bounds = new SwitchBound[program.width];
     for (int row = 0; row < program.modelRows; row++) {
-      Terms terms = program.rows[row];
+      RowTerms terms = program.rows[row];
       int[] integers =
           IntStream.range(0, terms.indices.length)
               .filter(k -> program.integer[terms.indices[k]])
@@ -33,7 +33,7 @@ record SwitchBound(int integer, double base, double slope, double slack, double 
 
   /** Takes the side of the row on which a larger integer gives the others more room. */
   private static void read(GridProgram program, int row, int place, @Nullable SwitchBound[] into) {
-    Terms terms = program.rows[row];
+    RowTerms terms = program.rows[row];
     int y = terms.indices[place];
     int sign = terms.coefficients[place] < 0 ? 1 : -1;
     double rate = Math.abs(terms.coefficients[place]);

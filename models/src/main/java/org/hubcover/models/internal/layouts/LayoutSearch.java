@@ -133,7 +133,7 @@ final class LayoutSearch<D> {
   private double pursue(
       Goal goal, Deadline deadline, DoubleConsumer onBound, @Nullable List<Open<D>> hard) {
     try (WorkerPool<PairBound> pool = new WorkerPool<>(run.threads(), PairBound::new)) {
-      Agenda<D> agenda = new Agenda<>();
+      OpenRegions<D> agenda = new OpenRegions<>();
       agenda.add(new Open<>(space.root(), 0));
       int size = SMALLEST_ROUND;
       for (List<Open<D>> round = next(agenda, goal, size, hard);
@@ -160,7 +160,8 @@ final class LayoutSearch<D> {
     }
   }
 
-  private List<Open<D>> next(Agenda<D> agenda, Goal goal, int size, @Nullable List<Open<D>> hard) {
+  private List<Open<D>> next(
+      OpenRegions<D> agenda, Goal goal, int size, @Nullable List<Open<D>> hard) {
     List<Open<D>> round = new ArrayList<>();
     while (round.size() < size && !agenda.isEmpty()) {
       Open<D> open = raisedBySteps(agenda.take(), goal);

@@ -176,6 +176,7 @@ final class AllocationBranching {
   private boolean isWorseBy(
       AllocationDomains domains, PairWeights weights, int i, int a, int rival, double margin) {
     int p = set.hubs.length;
+    set.loadRows(i);
     double gain = margin + bound.toll(i, rival) - bound.toll(i, a);
     for (int lane = 0; lane < paths.lanes; lane++) {
       long open = domains.open[i * paths.lanes + lane];

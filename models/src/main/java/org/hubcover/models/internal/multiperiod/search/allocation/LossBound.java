@@ -58,6 +58,7 @@ final class LossBound {
       if (!domains.isActive(i)) {
         continue;
       }
+      set.loadRows(i);
       int count = domains.options(i, options);
       long open = 0;
       for (int lane = 0; lane < paths.lanes; lane++) {

@@ -194,7 +194,10 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
           && set.flow > own.cutoff(set.price)
           && limits.admits(hubs)) {
         double lost = context.covers().losses.of(hubs) * scale.total;
-        double flow = lost > 0 ? scale.flow(context.covers().pairs.of(hubs)) - lost : set.flow;
+        double flow = set.flow - lost;
+        if (lost > 0 && flow > own.cutoff(set.price)) {
+          flow = scale.flow(context.covers().pairs.of(hubs)) - lost;
+        }
         if (flow > own.cutoff(set.price)) {
           own.visit(subproblem, hubs, set.price, flow);
         }

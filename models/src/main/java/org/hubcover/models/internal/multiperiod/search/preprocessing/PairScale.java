@@ -51,10 +51,16 @@ public final class PairScale {
       least += pairs * lightest[word];
       most += pairs * heaviest[word];
     }
-    if (total - least <= cutoff || total - most > cutoff) {
-      return total - least;
+    // The heavy words hold most of the doubt, so weighing them in order soon settles it.
+    for (int word = uneven;
+        word < cover.length && total - least > cutoff && total - most <= cutoff;
+        word++) {
+      double pairs = Long.bitCount(~cover[word]);
+      double exact = weigh(word, ~cover[word]);
+      least += exact - pairs * lightest[word];
+      most += exact - pairs * heaviest[word];
     }
-    return flow(cover);
+    return total - least;
   }
 
   /** Returns the flow of a cover, and of the pairs that it has no room for. */

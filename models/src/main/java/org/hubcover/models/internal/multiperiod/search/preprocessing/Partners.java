@@ -28,7 +28,7 @@ final class Partners {
     directions = paths.lanes / words;
     nearest = new int[directions * n][];
     ranks = new char[directions * n][n];
-    prefixes = new long[directions * n][];
+    prefixes = new long[paths.lanes][n * (n + 1)];
     cachedLengths = new AtomicReferenceArray<>(n <= MOST_NODES_CACHED ? n * n : 0);
     for (int row = 0; row < nearest.length; row++) {
       Stop.at(deadline);
@@ -37,23 +37,22 @@ final class Partners {
         legs[j] = row < n ? paths.distance[row][j] : paths.distance[j][row - n];
       }
       nearest[row] = Order.ascending(legs);
-      long[] sets = new long[(n + 1) * words];
+      int firstLane = row / n * words;
+      int first = row % n * (n + 1);
       for (int length = 0; length < n; length++) {
         int node = nearest[row][length];
         ranks[row][node] = (char) length;
-        for (int word = 0, at = length; word < words; word++, at += n + 1) {
-          sets[at + 1] = sets[at] | (word == node >> 6 ? 1L << node : 0);
+        for (int word = 0; word < words; word++) {
+          long[] sets = prefixes[firstLane + word];
+          sets[first + length + 1] = sets[first + length] | (word == node >> 6 ? 1L << node : 0);
         }
       }
-      prefixes[row] = sets;
     }
   }
 
-  /**
-   * Returns a hub's prefixes in one direction. They lie word by word, each with all n + 1 lengths.
-   */
-  long[] prefixes(int hub, int direction) {
-    return prefixes[direction * paths.size + hub];
+  /** Returns one lane of all prefixes. That of length k of hub b is at {@code b * (n + 1) + k}. */
+  long[] prefixes(int lane) {
+    return prefixes[lane];
   }
 
   /** Returns each node's place in the order of distance from a hub. */

@@ -11,13 +11,20 @@ public final class SetCoverage {
   /** For each node, the partners that some two of the hubs cover. */
   public final long[] reached;
 
-  /** At {@code row(spoke, a, lane) + b}: the partners at hub b that a spoke at hub a covers. */
+  /**
+   * At {@code row(spoke, a, lane) + b}: the partners at hub b that a spoke at hub a covers, after
+   * {@link #loadRows}.
+   */
   public long[] covered = new long[0];
 
   private final CoveredPaths paths;
   private final Partners partners;
   private final PartnerBlocks blocks;
 
+  private final boolean[] loaded;
+  private final int[] longest;
+  private char[][] lengths = new char[0][];
+  private int[] starts = new int[0];
   private int block;
 
   public SetCoverage(SearchTables tables) {
@@ -25,11 +32,13 @@ public final class SetCoverage {
     partners = tables.partners;
     blocks = tables.blocks;
 
+    loaded = new boolean[paths.size];
+    longest = new int[paths.size];
     reached = new long[paths.size * paths.lanes];
   }
 
   public int row(int spoke, int a, int lane) {
-    return spoke * block + (a * paths.lanes + lane) * hubs.length;
+    return spoke * block + (lane * hubs.length + a) * hubs.length;
   }
 
   public void load(int[] newHubs) {
@@ -43,8 +52,9 @@ public final class SetCoverage {
       covered = new long[block * paths.size];
     }
     Arrays.fill(reached, 0);
+    Arrays.fill(loaded, !paths.isUniform());
     if (paths.isUniform()) {
-      loadPrefixes();
+      loadReach();
     } else {
       loadBlocks();
     }
@@ -66,40 +76,61 @@ public final class SetCoverage {
     }
   }
 
-  /**
-   * The inner loops run over the nodes, as loops over a few hubs or words cost more than their
-   * work.
-   */
-  private void loadPrefixes() {
+  /** Of the prefixes at one hub, a node reaches the longest. */
+  private void loadReach() {
+    int p = hubs.length;
+    int n = paths.size;
+    if (lengths.length != p * p) {
+      lengths = new char[p * p][];
+      starts = new int[p * p];
+    }
+    for (int pair = 0; pair < p * p; pair++) {
+      lengths[pair] = partners.lengths(hubs[pair / p], hubs[pair % p]);
+    }
     for (int direction = 0; direction * paths.words < paths.lanes; direction++) {
-      for (int b = 0; b < hubs.length; b++) {
-        long[] prefixes = partners.prefixes(hubs[b], direction);
-        for (int a = 0; a < hubs.length; a++) {
-          char[] lengths = partners.lengths(hubs[a], hubs[b]);
-          for (int word = 0; word < paths.words; word++) {
-            int lane = direction * paths.words + word;
-            loadLane(
-                prefixes,
-                word * (paths.size + 1),
-                lengths,
-                direction * paths.size,
-                row(0, a, lane) + b,
-                lane);
-          }
+      for (int b = 0; b < p; b++) {
+        Arrays.fill(longest, 0);
+        for (int a = 0; a < p; a++) {
+          lengthen(lengths[a * p + b], direction * n);
+        }
+        for (int lane = direction * paths.words; lane < (direction + 1) * paths.words; lane++) {
+          reach(partners.prefixes(lane), hubs[b] * (n + 1), lane);
         }
       }
     }
   }
 
-  private void loadLane(
-      long[] prefixes, int firstPrefix, char[] lengths, int firstLength, int firstRow, int lane) {
-    long[] rows = covered;
-    for (int i = 0, row = firstRow, at = lane;
-        i < paths.size;
-        i++, row += block, at += paths.lanes) {
-      long bits = prefixes[firstPrefix + lengths[firstLength + i]];
-      rows[row] = bits;
-      reached[at] |= bits;
+  private void lengthen(char[] others, int first) {
+    for (int i = 0; i < longest.length; i++) {
+      longest[i] = Math.max(longest[i], others[first + i]);
+    }
+  }
+
+  private void reach(long[] prefixes, int first, int lane) {
+    for (int i = 0, at = lane; i < longest.length; i++, at += paths.lanes) {
+      reached[at] |= prefixes[first + longest[i]];
+    }
+  }
+
+  /** Fills a spoke's rows when first asked, as most sets fail after a few spokes. */
+  public void loadRows(int spoke) {
+    if (loaded[spoke]) {
+      return;
+    }
+    loaded[spoke] = true;
+    int p = hubs.length;
+    for (int lane = 0; lane < paths.lanes; lane++) {
+      if (lane == 0 || lane == paths.words) {
+        int entry = lane == 0 ? spoke : paths.size + spoke;
+        for (int pair = 0, b = 0; pair < starts.length; pair++, b = b + 1 == p ? 0 : b + 1) {
+          starts[pair] = hubs[b] * (paths.size + 1) + lengths[pair][entry];
+        }
+      }
+      long[] prefixes = partners.prefixes(lane);
+      int first = row(spoke, 0, lane);
+      for (int pair = 0; pair < starts.length; pair++) {
+        covered[first + pair] = prefixes[starts[pair]];
+      }
     }
   }
 

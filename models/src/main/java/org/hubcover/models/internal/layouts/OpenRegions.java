@@ -11,7 +11,7 @@ import org.hubcover.models.internal.layouts.Probe.Open;
  *
  * @param <D> the model's type of design
  */
-final class Agenda<D> {
+final class OpenRegions<D> {
   private static final int MOST_SORTED = 1_000_000;
 
   private record Stacked<D>(Open<D> open, double leastBound) {}

@@ -31,7 +31,7 @@ import org.hubcover.models.Run;
  *   <li>(44, 10, town 0 twice)
  * </ol>
  */
-final class Towns {
+final class PlannedTowns {
   static final List<String> NAMES =
       List.of(
           "</script><img src=x onerror=alert(1)>",
@@ -41,7 +41,7 @@ final class Towns {
           " İzmir 東京 🚚");
   static final String TITLE = "</title><script>alert(2)</script>";
 
-  private Towns() {}
+  private PlannedTowns() {}
 
   static MultiPeriodInstance instance(IntFunction<Node> node) {
     Vector open = Vector.of(10, 20, 500, 70, 500);

@@ -5,18 +5,18 @@ import java.util.stream.IntStream;
 import org.hubcover.solver.Expression;
 
 /** The non-zero entries of one row or column. */
-final class Terms {
+final class RowTerms {
   final int[] indices;
   final double[] coefficients;
 
-  Terms(int size) {
+  RowTerms(int size) {
     indices = new int[size];
     coefficients = new double[size];
   }
 
   /** Returns an expression's terms, without its constant. */
-  static Terms of(Expression expression) {
-    Terms terms = new Terms(expression.size());
+  static RowTerms of(Expression expression) {
+    RowTerms terms = new RowTerms(expression.size());
     for (int k = 0; k < expression.size(); k++) {
       terms.indices[k] = expression.variable(k).index();
       terms.coefficients[k] = expression.coefficient(k);
@@ -25,23 +25,23 @@ final class Terms {
   }
 
   /** Returns the entries of an array that are not zero. */
-  static Terms of(double[] dense) {
+  static RowTerms of(double[] dense) {
     int[] used = IntStream.range(0, dense.length).filter(x -> dense[x] != 0).toArray();
-    Terms terms = new Terms(used.length);
+    RowTerms terms = new RowTerms(used.length);
     Arrays.setAll(terms.indices, k -> used[k]);
     Arrays.setAll(terms.coefficients, k -> dense[used[k]]);
     return terms;
   }
 
   /** Returns the columns of some rows. */
-  static Terms[] transposed(Terms[] rows, int width) {
+  static RowTerms[] transposed(RowTerms[] rows, int width) {
     int[] sizes = new int[width];
-    for (Terms row : rows) {
+    for (RowTerms row : rows) {
       for (int index : row.indices) {
         sizes[index]++;
       }
     }
-    Terms[] columns = IntStream.of(sizes).mapToObj(Terms::new).toArray(Terms[]::new);
+    RowTerms[] columns = IntStream.of(sizes).mapToObj(RowTerms::new).toArray(RowTerms[]::new);
     for (int row = rows.length - 1; row >= 0; row--) {
       for (int k = 0; k < rows[row].indices.length; k++) {
         int column = rows[row].indices[k];
