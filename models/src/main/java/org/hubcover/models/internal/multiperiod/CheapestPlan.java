@@ -1,14 +1,14 @@
 package org.hubcover.models.internal.multiperiod;
 
-import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.instances.multiperiod.Period;
 import org.hubcover.models.spi.Sites;
@@ -21,15 +21,18 @@ import org.hubcover.models.spi.Sites;
  * units that wait in the pools are limited both ways, so every period keeps its number of hubs.
  * Existing hubs, candidates and required hubs are part of the flow. Other rules are left out, and
  * then the cost is a lower bound.
+ *
+ * <p>Costs are rounded down to whole units of about their last digit. Sums are then exact, where
+ * doubles could make a cycle of zero cost look negative.
  */
 public final class CheapestPlan {
   private static final class Arc {
     final int to;
-    final double cost;
+    final long cost;
     final int reverse;
     int room;
 
-    Arc(int to, double cost, int reverse, int room) {
+    Arc(int to, long cost, int reverse, int room) {
       this.to = to;
       this.cost = cost;
       this.reverse = reverse;
@@ -37,7 +40,14 @@ public final class CheapestPlan {
     }
   }
 
+  /** A plan this many times cheaper than the dearest cost is found again, in finer units. */
+  private static final int TOO_COARSE = 64;
+
+  private static final long UNREACHED = Long.MAX_VALUE;
+
   private final MultiPeriodInstance instance;
+  private final double dearest;
+  private final int unitBits;
   private final List<Sites> sites;
   private final boolean[] existing;
   private final List<List<Arc>> arcs = new ArrayList<>();
@@ -47,11 +57,18 @@ public final class CheapestPlan {
   private final int source = vertex();
   private final int sink = vertex();
 
-  private CheapestPlan(MultiPeriodInstance instance) {
+  /** No cost counts for more than {@code dearest}. */
+  private CheapestPlan(MultiPeriodInstance instance, double dearest) {
+    this.dearest = dearest;
     this.instance = instance;
     sites = Sites.byPeriod(instance);
     existing = sites.get(0).marked(instance.existingHubs());
     int n = instance.size();
+    // No path has more arcs than there are vertices, so no sum overflows.
+    unitBits =
+        Long.numberOfLeadingZeros(2L * (n + 1) * (sites.size() + 2))
+            - 3
+            - Math.getExponent(dearest);
     occupied = new Arc[sites.size()][n];
     int[] exits = new int[n];
     for (int k = 0; k < n; k++) {
@@ -100,20 +117,37 @@ public final class CheapestPlan {
 
   /** Finds the flow. */
   public static CheapestPlan of(MultiPeriodInstance instance) {
-    CheapestPlan plan = new CheapestPlan(instance);
-    boolean more = true;
-    while (more) {
-      more = plan.augment();
+    double dearest =
+        instance.periods().stream()
+            .flatMap(
+                period ->
+                    Stream.concat(
+                        Stream.of(period.openCost(), period.closeCost()),
+                        period.operatingCost().stream()))
+            .flatMapToDouble(costs -> Arrays.stream(costs.toArray()))
+            .max()
+            .orElse(0);
+    while (true) {
+      CheapestPlan plan = new CheapestPlan(instance, dearest);
+      boolean more = true;
+      while (more) {
+        more = plan.augment();
+      }
+      double cost = plan.total(exact -> exact);
+      if (cost == 0 || cost * TOO_COARSE > dearest) {
+        return plan;
+      }
+      dearest = 2 * cost;
     }
-    return plan;
   }
 
   /** Returns what one more hub in each period would cost at the margin: the duals of the counts. */
   public double[] marginalCosts() {
-    double[] potentials = new double[arcs.size()];
+    long[] potentials = new long[arcs.size()];
     shorten(potentials, IntStream.range(0, arcs.size()).boxed().toList());
     return IntStream.range(1, pools.length)
-        .mapToDouble(t -> potentials[pools[t]] - potentials[pools[t - 1]])
+        .mapToDouble(
+            t -> Math.scalb((double) (potentials[pools[t]] - potentials[pools[t - 1]]), -unitBits))
         .toArray();
   }
 
@@ -127,15 +161,23 @@ public final class CheapestPlan {
 
   /** Returns the cost of the flow. */
   public double total() {
+    return total(cost -> Math.scalb((double) units(cost), -unitBits));
+  }
+
+  private long units(double cost) {
+    return (long) Math.scalb(Math.min(cost, dearest), unitBits);
+  }
+
+  private double total(DoubleUnaryOperator counted) {
     double cost = 0;
     for (int t = 0; t < occupied.length; t++) {
       Period period = instance.periods().get(t);
       for (int k = 0; k < instance.size(); k++) {
         boolean is = isHub(t, k);
         if (is != (t == 0 ? existing[k] : isHub(t - 1, k))) {
-          cost += (is ? period.openCost() : period.closeCost()).get(k);
+          cost += counted.applyAsDouble((is ? period.openCost() : period.closeCost()).get(k));
         }
-        cost += is ? period.operatingCost(k) : 0;
+        cost += is ? counted.applyAsDouble(period.operatingCost(k)) : 0;
       }
     }
     return cost;
@@ -156,11 +198,11 @@ public final class CheapestPlan {
   }
 
   private boolean augment() {
-    double[] distance = new double[arcs.size()];
-    Arrays.fill(distance, Double.POSITIVE_INFINITY);
+    long[] distance = new long[arcs.size()];
+    Arrays.fill(distance, UNREACHED);
     distance[source] = 0;
     Arc[] arrival = shorten(distance, List.of(source));
-    if (Double.isInfinite(distance[sink])) {
+    if (distance[sink] == UNREACHED) {
       return false;
     }
     for (int at = sink; at != source; ) {
@@ -173,7 +215,7 @@ public final class CheapestPlan {
   }
 
   /** Lowers distances along the arcs that have room, and returns the last arc of each way. */
-  private Arc[] shorten(double[] distance, List<Integer> starts) {
+  private Arc[] shorten(long[] distance, List<Integer> starts) {
     Arc[] arrival = new Arc[arcs.size()];
     boolean[] waiting = new boolean[arcs.size()];
     ArrayDeque<Integer> queue = new ArrayDeque<>(starts);
@@ -181,10 +223,8 @@ public final class CheapestPlan {
       int from = queue.remove();
       waiting[from] = false;
       for (Arc arc : arcs.get(from)) {
-        double reached = distance[from] + arc.cost;
-        // The margin keeps rounding from making a cycle of zero cost look negative.
-        double margin = SHORT_SUM_ROUNDING * (Math.abs(distance[from]) + Math.abs(arc.cost));
-        if (arc.room > 0 && reached + margin < distance[arc.to]) {
+        long reached = distance[from] + arc.cost;
+        if (arc.room > 0 && reached < distance[arc.to]) {
           distance[arc.to] = reached;
           arrival[arc.to] = arc;
           if (!waiting[arc.to]) {
@@ -203,8 +243,8 @@ public final class CheapestPlan {
   }
 
   private Arc connect(int from, int to, double cost, int room) {
-    Arc arc = new Arc(to, cost, arcs.get(to).size(), room);
-    arcs.get(to).add(new Arc(from, -cost, arcs.get(from).size(), 0));
+    Arc arc = new Arc(to, units(cost), arcs.get(to).size(), room);
+    arcs.get(to).add(new Arc(from, -arc.cost, arcs.get(from).size(), 0));
     arcs.get(from).add(arc);
     return arc;
   }

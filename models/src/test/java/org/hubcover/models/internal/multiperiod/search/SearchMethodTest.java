@@ -16,13 +16,16 @@ import org.hubcover.epsilon.Step;
 import org.hubcover.epsilon.Tolerance;
 import org.hubcover.epsilon.Window;
 import org.hubcover.instances.InputException;
+import org.hubcover.instances.Vector;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.models.Listener;
 import org.hubcover.models.MultiPeriodDesign;
 import org.hubcover.models.Run;
+import org.hubcover.models.internal.multiperiod.CheapestPlan;
 import org.hubcover.models.internal.multiperiod.MultiPeriodOracle;
 import org.hubcover.solver.Deadline;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class SearchMethodTest {
   /** Multiplies the number of instances, for a longer hunt than the build has time for. */
@@ -64,6 +67,31 @@ class SearchMethodTest {
       infeasible += front.points().isEmpty() ? 1 : 0;
     }
     assertThat(infeasible).isBetween(10 * SEEDS, 125 * SEEDS);
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void boundsTheCheapestPlanWhateverTheSpreadOfItsCosts() {
+    for (int seed = 0; seed < 1000 * SEEDS; seed++) {
+      MultiPeriodInstance drawn =
+          MultiPeriodOracle.planned(RandomInstances.mixed(seed, 6, 4, 5), seed);
+      double never = seed % 3 == 0 ? 1e40 : 0;
+      MultiPeriodInstance instance =
+          drawn.withPeriods(
+              drawn.periods().stream()
+                  .map(
+                      period ->
+                          period.withOperatingCost(
+                              Vector.of(
+                                  drawn.size(),
+                                  node -> period.operatingCost(node) + (node == 0 ? never : 0))))
+                  .toList());
+      double least = CheapestPlan.cost(instance);
+      if (CheapestPlan.isExact(instance)) {
+        Exhaustive.front(instance, (t, hubs) -> 0)
+            .forEach(cheapest -> assertClose(instance, least, cheapest.second()));
+      }
+    }
   }
 
   @Test
