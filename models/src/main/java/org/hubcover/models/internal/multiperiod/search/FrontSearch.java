@@ -146,7 +146,9 @@ final class FrontSearch {
     }
     int bands =
         (int)
-            Math.min(mostBands, 1 + Math.log10(sizes.stream().mapToDouble(SetPrices::sets).sum()));
+            Math.min(
+                mostBands,
+                Math.max(2, Math.log10(sizes.stream().mapToDouble(SetPrices::sets).sum()) - 2));
     double[] edges = new double[bands];
     for (int band = 1; band < bands; band++) {
       edges[band - 1] = least + (known - least) * band / bands;

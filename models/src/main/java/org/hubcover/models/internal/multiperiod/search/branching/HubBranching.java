@@ -26,7 +26,8 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
   private static final int FIRST_BATCH = 4;
   private static final int LARGEST_BATCH = 512;
   private static final int TASKS_WANTED = 4000;
-  private static final int FEWEST_SETS_A_TASK = 24;
+  private static final int FEWEST_TASKS = 32;
+  private static final int SETS_WORTH_A_TASK = 512;
   private static final int MOST_SETS_A_TASK = 1 << 20;
   private static final int SPLITS_BETWEEN_STOPS = 256;
 
@@ -53,7 +54,9 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
     tree = context.covers().tree();
     limits = new FamilyLimits(tree, prices, rules);
     setsATask =
-        Math.max(FEWEST_SETS_A_TASK, Math.min(MOST_SETS_A_TASK, prices.sets() / TASKS_WANTED));
+        Math.max(
+            1 + Math.min(SETS_WORTH_A_TASK, prices.sets() / FEWEST_TASKS),
+            Math.min(MOST_SETS_A_TASK, prices.sets() / TASKS_WANTED));
   }
 
   /** Returns the branching over some sets of one period. */
