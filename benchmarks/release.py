@@ -26,8 +26,11 @@ def run(launcher: Path, *words: object) -> tuple[str, float]:
 
 
 def is_same(earlier: Path, case: Path) -> bool:
-    """Whether every field of the earlier result is as it was. A later one may have more."""
+    """Whether every field of the earlier result is as it was, but for which of some tied designs
+    a point has. A later one may have more."""
     old, new = (json.loads(run(b, "pareto", case, "--format", "json")[0]) for b in (earlier, THIS))
+    for point in old["points"] + new["points"]:
+        del point["design"]
     return all(new.get(field) == value for field, value in old.items())
 
 
