@@ -11,7 +11,6 @@ import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign
 import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
 import org.hubcover.models.internal.multiperiod.search.incumbent.ProofGoal;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
 import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
 
 /** The steps of the search in order. Each leaves its designs and its bounds with the incumbents. */
@@ -22,7 +21,7 @@ final class FrontSearch {
   /**
    * A long search first shows these gaps, so that a stop has bounds, while each takes few splits.
    */
-  private static final double[] EARLY_GAPS = {0.32, 0.16, 0.08, 0.04};
+  private static final double[] EARLY_GAPS = {0.32, 0.16, 0.08, 0.04, 0.02, 0.01};
 
   private static final int SPLITS_OF_AN_EARLY_GAP = 300_000;
 
@@ -52,11 +51,11 @@ final class FrontSearch {
   /** Bounds the front with some wider gaps than the goal's, for as long as that is quick. */
   void boundRoughly(ProofGoal goal) {
     for (double gap : EARLY_GAPS) {
-      long before = context.covers().splits();
+      long before = context.covers().work.effort();
       if (gap >= 2 * goal.gap()) {
         afterStaticDesigns(goal.withGap(gap), 1).bound(gap, onProof);
       }
-      if (context.covers().splits() - before > SPLITS_OF_AN_EARLY_GAP) {
+      if (context.covers().work.effort() - before > SPLITS_OF_AN_EARLY_GAP) {
         return;
       }
     }
@@ -70,11 +69,12 @@ final class FrontSearch {
 
   /**
    * Does one of some parts of the work on the whole front. What it leaves with the incumbents as
-   * proven holds only once all parts are joined. Changes of hubs come first, while all parts still
-   * have the same incumbents.
+   * proven holds only once all parts are joined. Changes of hubs start from the incumbents that all
+   * parts have in common.
    */
   void doPart(int part, int parts) {
     Incumbents shared = incumbents.copy();
+    searchStaticDesigns(Double.NEGATIVE_INFINITY, MOST_BANDS, part, parts);
     boolean split = true;
     try {
       SearchContext common = context.with(shared);
@@ -84,7 +84,6 @@ final class FrontSearch {
     } finally {
       shared.designs().forEach(incumbents::offer);
     }
-    searchStaticDesigns(Double.NEGATIVE_INFINITY, MOST_BANDS, part, parts);
     if (!split) {
       new DynamicDesigns(context, PeriodScan.whole(context)).settle(() -> {});
     }
@@ -105,19 +104,22 @@ final class FrontSearch {
     if (sizes.isEmpty() || incumbents.cutoffs().isEmpty()) {
       return;
     }
-    StaticDesigns visitor =
-        new StaticDesigns(
-            context,
-            parts > 1
-                ? Double.POSITIVE_INFINITY
-                : incumbents.cutoffs().flowAt(Math.nextUp(onlyStatic)));
-    PairScale scale = context.covers().scale(context.tables().allPeriods);
+    StaticDesigns visitor = new StaticDesigns(context);
+    double laterFlow =
+        parts > 1 || context.periods() == 1
+            ? Double.POSITIVE_INFINITY
+            : incumbents.cutoffs().flowAt(Math.nextUp(onlyStatic));
     List<HubBranching<StaticDesigns>> branchings =
         sizes.stream()
             .map(
                 prices ->
                     new HubBranching<>(
-                            context, prices, context.costs().sites.get(0), scale, visitor)
+                            context,
+                            prices,
+                            context.costs().sites.get(0),
+                            context.tables().allPeriods,
+                            visitor)
+                        .notingFor(laterFlow)
                         .only(part, parts))
             .toList();
     double low = Double.NEGATIVE_INFINITY;

@@ -13,6 +13,7 @@ import org.hubcover.models.Run;
 import org.hubcover.models.internal.multiperiod.CheapestPlan;
 import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
 import org.hubcover.models.internal.multiperiod.search.heuristic.InitialIncumbents;
+import org.hubcover.models.internal.multiperiod.search.incumbent.BranchingWork;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Covers;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
 import org.hubcover.models.internal.multiperiod.search.incumbent.IncumbentReport;
@@ -35,6 +36,8 @@ final class PlanSearch {
    * the sets of a long one.
    */
   private static final int LONGER_FOR_EARLY_GAPS = 50;
+
+  private static final int CROWDS_IN_A_LONG_SEARCH = 1000;
 
   private final MultiPeriodInstance instance;
   private final Run<MultiPeriodDesign> run;
@@ -91,7 +94,14 @@ final class PlanSearch {
     try (WorkerPool<AllocationSubproblem> workers =
         new WorkerPool<>(
             run.threads(), () -> new AllocationSubproblem(instance, tables, run.deadline()))) {
-      Covers covers = new Covers(tables, costs.most[0], memory / 2, workers, run.deadline());
+      Covers covers =
+          new Covers(
+              tables,
+              costs.most[0],
+              memory / 2,
+              new BranchingWork((long) (longSearch / CROWDS_IN_A_LONG_SEARCH)),
+              workers,
+              run.deadline());
       FrontSearch search =
           new FrontSearch(
               new SearchContext(

@@ -51,7 +51,7 @@ public final class SearchMethod implements Method<MultiPeriodDesign> {
 
   @Override
   public Optional<String> splitsWork() {
-    return Optional.of("families of hub sets 1");
+    return Optional.of("families of hub sets 2");
   }
 
   @Override

@@ -116,6 +116,18 @@ class SearchMethodTest {
   }
 
   @Test
+  void sievesNoFamilyThatTheFrontNeeds() {
+    for (int seed = 0; seed < 40 * SEEDS; seed++) {
+      MultiPeriodInstance plain = RandomInstances.mixed(seed, 12, 4, 3);
+      MultiPeriodInstance instance = seed % 2 == 0 ? plain : MultiPeriodOracle.planned(plain, seed);
+      assertSame(
+          instance,
+          new SearchMethod(instance, 1L << 30, 0).pareto(run()).points(),
+          unpruned(instance));
+    }
+  }
+
+  @Test
   void answersBudgetsWindowsAndSamples() {
     for (int seed = 0; seed < 100 * SEEDS; seed++) {
       MultiPeriodInstance instance = RandomInstances.mixed(seed, 9, 4, 4);

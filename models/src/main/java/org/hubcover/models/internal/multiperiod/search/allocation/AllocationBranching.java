@@ -46,6 +46,14 @@ final class AllocationBranching {
     return bound.of(level(0), weights, limit);
   }
 
+  /** Returns the best lower bound on the loss that needs no branch, or infinity at the limit. */
+  double tightBound(PairWeights weights, double limit) {
+    Arrays.fill(bound.tolls, 0);
+    level(0).reset(set, weights);
+    cutoff = limit;
+    return tighten(level(0), weights);
+  }
+
   /**
    * Returns the least loss, or infinity if none is below the limit.
    *

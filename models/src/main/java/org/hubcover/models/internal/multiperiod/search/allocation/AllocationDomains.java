@@ -43,14 +43,18 @@ final class AllocationDomains {
       active[lane] = nodes >= 64 ? -1L : (1L << nodes) - 1;
     }
     for (int hub : set.hubs) {
-      retire(hub);
+      if (hub != SetCoverage.UNKNOWN) {
+        retire(hub);
+      }
     }
     for (int lane = 0; lane < paths.lanes; lane++) {
       Arrays.fill(allowed, lane * hubs, (lane + 1) * hubs, active[lane]);
     }
     for (int i = 0; paths.rules.restrictsAllocation() && i < paths.size; i++) {
       for (int a = 0; a < hubs; a++) {
-        if (allows(i, a) && !paths.rules.allows(i, set.hubs[a])) {
+        if (set.hubs[a] != SetCoverage.UNKNOWN
+            && allows(i, a)
+            && !paths.rules.allows(i, set.hubs[a])) {
           toggle(i, a);
         }
       }
@@ -58,10 +62,16 @@ final class AllocationDomains {
     lost = 0;
     for (int a = 0; a < hubs; a++) {
       int i = set.hubs[a];
+      if (i == SetCoverage.UNKNOWN) {
+        continue;
+      }
       toggle(i, a);
       for (int b = paths.symmetric ? a : 0; b < hubs; b++) {
         int j = set.hubs[b];
-        lost += set.reaches(i, j) && !paths.covers(i, i, j, j) ? weights.pair(i, j) : 0;
+        lost +=
+            j != SetCoverage.UNKNOWN && set.reaches(i, j) && !paths.covers(i, i, j, j)
+                ? weights.pair(i, j)
+                : 0;
       }
     }
   }

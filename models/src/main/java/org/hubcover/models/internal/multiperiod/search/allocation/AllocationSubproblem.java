@@ -5,6 +5,7 @@ import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.CoveredPaths;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCapacities;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.PairWeights;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SetCoverage;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
@@ -170,5 +171,31 @@ public final class AllocationSubproblem {
       flow += sent;
     }
     return new PeriodLayout(set.hubs, hubOf, flow);
+  }
+
+  public void load(int[] hubs) {
+    set.load(hubs);
+  }
+
+  /** Loads a family, as {@link SetCoverage#load(int[], long[][])} does. */
+  public void load(int[] hubs, long[][] blocks) {
+    set.load(hubs, blocks);
+  }
+
+  /** Bounds the loaded hubs without branching, for the flows of one period or of all. */
+  public Screening screenLoaded(PairWeights flows, double cutoff) {
+    Stop.at(deadline);
+    double most = set.multipleFlow(flows);
+    if (most <= cutoff || flows.total == 0) {
+      return new Screening(0, most);
+    }
+    double enough = (most - cutoff) / flows.total;
+    double share =
+        flows == tables.allPeriods
+            ? search.tightBound(tables.leastShares, enough)
+            : search.tightBound(flows, most - cutoff) / flows.total;
+    return share < enough
+        ? new Screening(share, most - share * flows.total)
+        : new Screening(enough, cutoff);
   }
 }

@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search.branching;
 
+import java.util.Arrays;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SiteTree;
 
 /**
@@ -7,6 +8,12 @@ import org.hubcover.models.internal.multiperiod.search.preprocessing.SiteTree;
  * come first, as leaves, and no other cluster counts them.
  */
 final class Family {
+  /** A part tends to lose this many times what its family loses to single allocation. */
+  static final double GROWTH = 1.05;
+
+  /** A guess that falls short grows by this share of its shortfall, so that it is soon renewed. */
+  private static final double DOUBT = 0.05;
+
   final int[] clusters;
   final int[] counts;
   int size;
@@ -15,6 +22,12 @@ final class Family {
   double flow;
 
   double price;
+
+  /** An upper bound on their flow with multiple allocation. */
+  double multipleFlow;
+
+  /** A guess at what a bound with single allocation would take from that. */
+  double likelyLoss;
 
   Family(int hubs) {
     clusters = new int[hubs];
@@ -31,7 +44,21 @@ final class Family {
     }
     flow = other.flow;
     price = other.price;
+    multipleFlow = other.multipleFlow;
+    likelyLoss = other.likelyLoss;
     return this;
+  }
+
+  /** Raises the guess that a part has taken over from its family, given the family's margin. */
+  void guessLoss(double margin) {
+    likelyLoss = likelyLoss * GROWTH + (margin > likelyLoss ? DOUBT * (margin - likelyLoss) : 0);
+  }
+
+  /** Returns enough empty families for any split. */
+  Family[] roomForParts() {
+    Family[] parts = new Family[clusters.length + 1];
+    Arrays.setAll(parts, any -> new Family(clusters.length));
+    return parts;
   }
 
   Family copy() {
@@ -53,5 +80,15 @@ final class Family {
       hash ^= hash >>> 29;
     }
     return Math.floorMod(hash, parts);
+  }
+
+  /** Returns numbers that are the same for equal families alone. */
+  int[] key() {
+    int[] key = new int[size];
+    for (int at = 0; at < size; at++) {
+      key[at] = clusters[at] << 16 | counts[at];
+    }
+    Arrays.sort(key);
+    return key;
   }
 }

@@ -70,6 +70,8 @@ final class FamilyLimits {
     }
     all.add(tree.root(), prices.chosen);
     all.flow = Double.POSITIVE_INFINITY;
+    all.multipleFlow = Double.POSITIVE_INFINITY;
+    all.likelyLoss = Double.POSITIVE_INFINITY;
     all.price = leastPrice(all);
     return all;
   }

@@ -5,10 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.hubcover.epsilon.Window;
-import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
+import org.hubcover.models.internal.multiperiod.search.incumbent.Covers;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
-import org.hubcover.models.internal.multiperiod.search.preprocessing.SiteTree;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.PairWeights;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
 import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
 import org.hubcover.models.spi.Sites;
@@ -24,35 +23,41 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
   private static final double LEVEL = 0.98;
   private static final double SETS_WORTH_BANDS = 1e6;
   private static final int FIRST_BATCH = 4;
-  private static final int LARGEST_BATCH = 512;
-  private static final int TASKS_WANTED = 4000;
+  private static final int LARGEST_BATCH = 128;
+  private static final int TASKS_WANTED = 1000;
   private static final int FEWEST_TASKS = 32;
   private static final int SETS_WORTH_A_TASK = 512;
-  private static final int MOST_SETS_A_TASK = 1 << 20;
-  private static final int SPLITS_BETWEEN_STOPS = 256;
+  private static final int MOST_SETS_A_TASK = 1 << 26;
+
+  /**
+   * How far a set's flow in one period tends to stray from its mean, as a share of the flow that
+   * the best sets cover or miss.
+   */
+  private static final double STRAY = 0.03;
 
   private final SearchContext context;
-  private final SiteTree tree;
+
   private final SetPrices prices;
   private final FamilyLimits limits;
-  private final PairScale scale;
+  private final PairWeights flows;
   private final V visitor;
   private final double setsATask;
   private final List<Family> batch = new ArrayList<>();
   private int batchSize = FIRST_BATCH;
+  private double laterCutoff = Double.POSITIVE_INFINITY;
   private int part;
   private int parts = 1;
   private Window band = Window.ALL;
   private DoubleConsumer progress = share -> {};
 
   public HubBranching(
-      SearchContext context, SetPrices prices, Sites rules, PairScale scale, V visitor) {
+      SearchContext context, SetPrices prices, Sites rules, PairWeights flows, V visitor) {
     this.context = context;
     this.prices = prices;
-    this.scale = scale;
+    this.flows = flows;
     this.visitor = visitor;
-    tree = context.covers().tree();
-    limits = new FamilyLimits(tree, prices, rules);
+
+    limits = new FamilyLimits(context.covers().tree(), prices, rules);
     setsATask =
         Math.max(
             1 + Math.min(SETS_WORTH_A_TASK, prices.sets() / FEWEST_TASKS),
@@ -63,11 +68,15 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
   public static <V extends HubSetVisitor<V>> HubBranching<V> ofPeriod(
       SearchContext context, int t, SetPrices prices, V visitor) {
     return new HubBranching<>(
-        context,
-        prices,
-        context.costs().sites.get(t),
-        context.covers().scale(context.tables().periods[t]),
-        visitor);
+        context, prices, context.costs().sites.get(t), context.tables().periods[t], visitor);
+  }
+
+  /** Notes what families lose for later scans, down to about the flow that those must beat. */
+  public HubBranching<V> notingFor(double flow) {
+    if (Double.isFinite(flow)) {
+      laterCutoff = flow - STRAY * Math.max(0, Math.min(flow, flows.total - flow));
+    }
+    return this;
   }
 
   /** Leaves to others all but one of some parts of the sets. */
@@ -107,12 +116,12 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
     progress = onProgress;
     band = within;
     progress.accept(0);
-    handOut(new Descent(visitor), limits.all(), 0, 0);
+    handOut(splitter(), limits.all(), 0);
     flush();
   }
 
   /** Splits a family until its parts are tasks. {@code before} sets have been dealt with. */
-  private void handOut(Descent descent, Family family, int depth, double before) {
+  private void handOut(FamilySplitter splitter, Family family, double before) {
     double sets = limits.sets(family);
     if (sets <= setsATask) {
       if (family.owner(parts) == part) {
@@ -125,17 +134,24 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
       return;
     }
     Stop.at(context.deadline());
-    Family[] halves = descent.room(depth);
-    int count = descent.splitter.split(family, descent.splitter.loosest(family), visitor, halves);
+    Family[] halves = family.roomForParts();
+    int count = splitter.split(family, splitter.loosest(family), visitor, halves, false);
     double done = before + sets - Arrays.stream(halves, 0, count).mapToDouble(limits::sets).sum();
     for (int at = 0; at < count; at++) {
-      handOut(descent, halves[at], depth + 1, done);
+      handOut(splitter, halves[at], done);
       done += limits.sets(halves[at]);
     }
   }
 
   private void flush() {
-    List<Descent> tasks = batch.stream().map(family -> new Descent(visitor.fork())).toList();
+    List<V> forks = batch.stream().map(family -> visitor.fork()).toList();
+    List<FamilyDescent> tasks =
+        forks.stream()
+            .map(
+                fork ->
+                    new FamilyDescent(
+                        context, splitter(), new FamilySieve(context, flows, laterCutoff), fork))
+            .toList();
     try {
       context
           .workers()
@@ -143,68 +159,21 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
               tasks.size(),
               (subproblem, task) -> tasks.get(task).explore(batch.get(task), 0, subproblem));
     } finally {
-      tasks.forEach(task -> visitor.join(task.own));
+      forks.forEach(visitor::join);
     }
-    context.covers().count(tasks.stream().mapToLong(task -> task.splits).sum());
+    tasks.forEach(FamilyDescent::report);
     batch.clear();
     batchSize = Math.min(LARGEST_BATCH, batchSize + batchSize / 4);
   }
 
-  /** One thread's way down from a family. */
-  private final class Descent {
-    final V own;
-    final FamilySplitter splitter = new FamilySplitter(tree, scale, limits, band, prices.hubs());
-    final List<Family[]> levels = new ArrayList<>();
-    long splits;
-
-    Descent(V own) {
-      this.own = own;
-    }
-
-    void explore(Family family, int depth, AllocationSubproblem subproblem) {
-      int place = splitter.loosest(family);
-      if (place < 0) {
-        visit(family, subproblem);
-        return;
-      }
-      if (splits++ % SPLITS_BETWEEN_STOPS == 0) {
-        Stop.at(context.deadline());
-      }
-      Family[] halves = room(depth);
-      int count = splitter.split(family, place, own, halves);
-      for (int at = 0; at < count; at++) {
-        explore(halves[at], depth + 1, subproblem);
-      }
-    }
-
-    Family[] room(int depth) {
-      if (depth == levels.size()) {
-        Family[] halves = new Family[prices.chosen + 1];
-        Arrays.setAll(halves, any -> new Family(prices.hubs()));
-        levels.add(halves);
-      }
-      return levels.get(depth);
-    }
-
-    private void visit(Family set, AllocationSubproblem subproblem) {
-      int[] hubs = new int[set.size];
-      for (int at = 0; at < hubs.length; at++) {
-        hubs[at] = tree.sites[set.clusters[at]];
-      }
-      Arrays.sort(hubs);
-      if (set.price > band.floor()
-          && set.price <= band.ceiling()
-          && set.flow > own.cutoff(set.price)
-          && limits.admits(hubs)) {
-        double lost = context.covers().losses.of(hubs) * scale.total;
-        double flow = set.flow - lost;
-        if (lost > 0 && flow > own.cutoff(set.price)) {
-          flow = scale.flow(context.covers().pairs.of(hubs)) - lost;
-        }
-        if (flow > own.cutoff(set.price)) {
-          own.visit(subproblem, hubs, set.price, flow);
-        }
-      }
-    }
+  private FamilySplitter splitter() {
+    Covers covers = context.covers();
+    return new FamilySplitter(
+        covers.tree(),
+        covers.scale(flows),
+        limits,
+        band,
+        prices.hubs(),
+        covers.scale(context.tables().allPeriods));
   }
 }

@@ -11,42 +11,18 @@ import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
 
 /** Adds the static designs, which keep their hubs in all periods, to the incumbents. */
 public final class StaticDesigns implements HubSetVisitor<StaticDesigns> {
-  /**
-   * How far a set's flow in one period tends to stray from its mean, as a share of the flow that
-   * the best sets cover or miss.
-   */
-  private static final double STRAY = 0.02;
-
-  private record Loss(int[] hubs, double share) {}
-
   private final SearchContext context;
   private final Incumbents incumbents;
-  private final double laterCutoff;
-  private final List<EvaluatedDesign> found = new ArrayList<>();
-  private final List<Loss> losses = new ArrayList<>();
 
-  /**
-   * Where changes of hubs must later beat some flow, it notes for them what sets lose. That flow
-   * may be infinite.
-   */
-  public StaticDesigns(SearchContext context, double flowToBeatLater) {
-    this(
-        context,
-        context.incumbents(),
-        Double.isInfinite(flowToBeatLater)
-            ? Double.POSITIVE_INFINITY
-            : flowToBeatLater
-                - STRAY
-                    * Math.max(
-                        0,
-                        Math.min(
-                            flowToBeatLater, context.tables().allPeriods.total - flowToBeatLater)));
+  private final List<EvaluatedDesign> found = new ArrayList<>();
+
+  public StaticDesigns(SearchContext context) {
+    this(context, context.incumbents());
   }
 
-  private StaticDesigns(SearchContext context, Incumbents incumbents, double laterCutoff) {
+  private StaticDesigns(SearchContext context, Incumbents incumbents) {
     this.context = context;
     this.incumbents = incumbents;
-    this.laterCutoff = laterCutoff;
   }
 
   @Override
@@ -62,14 +38,6 @@ public final class StaticDesigns implements HubSetVisitor<StaticDesigns> {
     double cutoff = cost == Double.POSITIVE_INFINITY ? cost : cutoff(cost);
     if (bound <= cutoff) {
       return false;
-    }
-    if (laterCutoff < Double.POSITIVE_INFINITY && context.periods() > 1) {
-      AllocationSubproblem.Screening screening =
-          subproblem.screen(hubs, Math.min(cutoff, laterCutoff), AllocationSubproblem.EXACT);
-      losses.add(new Loss(hubs, screening.share()));
-      if (screening.flow() <= cutoff) {
-        return false;
-      }
     }
     PeriodLayout[] layouts = subproblem.best(periods, cutoff, AllocationSubproblem.EXACT);
     if (layouts != null) {
@@ -87,12 +55,11 @@ public final class StaticDesigns implements HubSetVisitor<StaticDesigns> {
 
   @Override
   public StaticDesigns fork() {
-    return new StaticDesigns(context, incumbents.copy(), laterCutoff);
+    return new StaticDesigns(context, incumbents.copy());
   }
 
   @Override
   public void join(StaticDesigns fork) {
     fork.found.forEach(incumbents::offer);
-    fork.losses.forEach(loss -> context.covers().losses.add(loss.hubs(), loss.share()));
   }
 }

@@ -30,7 +30,7 @@ public final class ParetoLocalSearch {
   public ParetoLocalSearch(SearchContext context) {
     this.context = context;
     scale = context.covers().scale(context.tables().allPeriods);
-    found = new StaticDesigns(context, Double.POSITIVE_INFINITY);
+    found = new StaticDesigns(context);
   }
 
   /** Explores the neighbours of each incumbent, the one of most flow first. */

@@ -2,6 +2,7 @@ package org.hubcover.models.internal.multiperiod.search.incumbent;
 
 import java.util.Map;
 import org.hubcover.models.internal.RecentlyUsed;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.ClusterBlocks;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairWeights;
@@ -18,21 +19,30 @@ import org.jspecify.annotations.Nullable;
 public final class Covers {
   public final PairCover pairs;
   public final KnownLosses losses;
+  public final BranchingWork work;
 
   private final SearchTables tables;
   private final WorkerPool<?> workers;
   private final Deadline deadline;
   private final Map<PairWeights, PairScale> scales = RecentlyUsed.map(8);
   private @Nullable SiteTree tree;
-  private long splits;
+  private @Nullable ClusterBlocks blocks;
+  private final long bytes;
 
   public Covers(
-      SearchTables tables, int hubs, long bytes, WorkerPool<?> workers, Deadline deadline) {
+      SearchTables tables,
+      int hubs,
+      long bytes,
+      BranchingWork work,
+      WorkerPool<?> workers,
+      Deadline deadline) {
+    this.work = work;
     this.tables = tables;
     this.workers = workers;
     this.deadline = deadline;
     pairs = new PairCover(tables, hubs, deadline);
-    losses = new KnownLosses(bytes);
+    losses = new KnownLosses(bytes / 2);
+    this.bytes = bytes;
   }
 
   public PairScale scale(PairWeights weights) {
@@ -53,14 +63,10 @@ public final class Covers {
     return tree;
   }
 
-  /**
-   * Adds to the number of families that have been split, a measure of work that repeats exactly.
-   */
-  public void count(long more) {
-    splits += more;
-  }
-
-  public long splits() {
-    return splits;
+  public ClusterBlocks blocks() {
+    if (blocks == null) {
+      blocks = new ClusterBlocks(tables, tree(), bytes / 2);
+    }
+    return blocks;
   }
 }

@@ -1,44 +1,53 @@
 package org.hubcover.models.internal.multiperiod.search.incumbent;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.hubcover.models.internal.multiperiod.search.labeling.SetTable;
+import org.jspecify.annotations.Nullable;
 
 /**
- * For some hub sets, a share of its total that every period loses to single allocation. The scan of
- * the static designs finds them, and they spare the scans of each period most of their allocations.
- * Threads may read it while none adds.
+ * For some families of hub sets, what every period loses to single allocation. The scan of the
+ * static designs finds them, and they spare the scans of each period most of their bounds. Threads
+ * may read it while none adds.
  */
 public final class KnownLosses {
-  private static final int BYTES_A_SET = 96;
+  /**
+   * A lower bound on a loss.
+   *
+   * @param share the share of a period's total
+   * @param isWhole false if the bound was cut short, as it had shown enough
+   */
+  public record Loss(double share, boolean isWhole) {}
 
-  private final Map<Integer, SetTable> sets = new HashMap<>();
-  private final Map<Integer, double[]> shares = new HashMap<>();
+  private static final int BYTES_A_FAMILY = 128;
+
+  private final Map<Integer, SetTable> families = new HashMap<>();
+  private final Map<Integer, List<Loss>> losses = new HashMap<>();
   private long room;
 
   /** Forgets what does not fit so many bytes. */
   public KnownLosses(long bytes) {
-    room = bytes / BYTES_A_SET;
+    room = bytes / BYTES_A_FAMILY;
   }
 
-  public void add(int[] hubs, double share) {
-    if (share > 0 && room-- > 0) {
-      int number = sets.computeIfAbsent(hubs.length, SetTable::new).add(hubs);
-      double[] known = shares.getOrDefault(hubs.length, new double[0]);
-      if (number == known.length) {
-        known = Arrays.copyOf(known, number + number / 2 + 16);
-        shares.put(hubs.length, known);
+  public void add(int[] key, Loss loss) {
+    if (room-- > 0) {
+      int number = families.computeIfAbsent(key.length, SetTable::new).add(key);
+      List<Loss> known = losses.computeIfAbsent(key.length, any -> new ArrayList<>());
+      if (number == known.size()) {
+        known.add(loss);
+      } else if (loss.isWhole || loss.share > known.get(number).share) {
+        known.set(number, loss);
       }
-      known[number] = Math.max(known[number], share);
     }
   }
 
-  /** Returns the share of a set, or 0. */
-  public double of(int[] hubs) {
-    SetTable table = sets.get(hubs.length);
-    int number = table == null ? -1 : table.find(hubs);
-    return number < 0 ? 0 : Objects.requireNonNull(shares.get(hubs.length))[number];
+  public @Nullable Loss of(int[] key) {
+    SetTable table = families.get(key.length);
+    int number = table == null ? -1 : table.find(key);
+    return number < 0 ? null : Objects.requireNonNull(losses.get(key.length)).get(number);
   }
 }

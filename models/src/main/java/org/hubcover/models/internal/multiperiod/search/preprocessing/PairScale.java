@@ -77,6 +77,15 @@ public final class PairScale {
     return Long.bitCount(pairs) * (lightest[word] + heaviest[word]) / 2;
   }
 
+  /** Returns roughly the flow of the pairs in a cover. */
+  public double estimate(long[] cover) {
+    double flow = 0;
+    for (int word = 0; word < cover.length; word++) {
+      flow += word < UNEVEN_WORDS ? weigh(word, cover[word]) : estimate(word, cover[word]);
+    }
+    return flow;
+  }
+
   private double weigh(int word, long pairs) {
     double[] sums = byteSums;
     int at = word << 11;

@@ -13,7 +13,9 @@ final class PartnerBlocks {
   private final AtomicReferenceArray<long[]> blocks;
 
   /** Blocks beyond an eighth of the heap are worked out each time. */
-  private final AtomicLong bytesLeft = new AtomicLong(Runtime.getRuntime().maxMemory() / 8);
+  private final long room = Runtime.getRuntime().maxMemory() / 8;
+
+  private final AtomicLong bytesLeft = new AtomicLong(room);
 
   PartnerBlocks(CoveredPaths paths) {
     this.paths = paths;
@@ -30,6 +32,11 @@ final class PartnerBlocks {
       }
     }
     return block;
+  }
+
+  boolean hasRoomForAll() {
+    return (double) Long.BYTES * paths.size * paths.lanes * paths.sites.length * paths.sites.length
+        < room;
   }
 
   private long[] compute(int a, int b) {

@@ -95,4 +95,17 @@ final class Partners {
     }
     return lengths;
   }
+
+  /** Adds, at {@code node * lanes + lane}, the partners at hub b that a node at hub a covers. */
+  void addTo(long[] block, int a, int b) {
+    char[] lengths = lengths(a, b);
+    int n = paths.size;
+    for (int lane = 0; lane < paths.lanes; lane++) {
+      long[] sets = prefixes[lane];
+      int first = lane < paths.words ? 0 : n;
+      for (int i = 0, at = lane; i < n; i++, at += paths.lanes) {
+        block[at] |= sets[b * (n + 1) + lengths[first + i]];
+      }
+    }
+  }
 }

@@ -1,11 +1,15 @@
 package org.hubcover.models.internal.multiperiod.search.preprocessing;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each node covers through each pair of one set's hubs. Reloaded for one set after another.
  */
 public final class SetCoverage {
+  /** Stands for a hub, or for several, of which only the cluster is known. */
+  public static final int UNKNOWN = -1;
+
   public int[] hubs = new int[0];
 
   /** For each node, the partners that some two of the hubs cover. */
@@ -25,6 +29,7 @@ public final class SetCoverage {
   private final int[] longest;
   private char[][] lengths = new char[0][];
   private int[] starts = new int[0];
+  private long[] @Nullable [] pairBlocks;
   private int block;
 
   public SetCoverage(SearchTables tables) {
@@ -45,34 +50,41 @@ public final class SetCoverage {
     if (Arrays.equals(hubs, newHubs)) {
       return;
     }
+    if (paths.isUniform()) {
+      start(newHubs, null);
+      loadReach();
+      keepCoverable();
+      return;
+    }
+    long[][] all = new long[newHubs.length * newHubs.length][];
+    Arrays.setAll(
+        all, pair -> blocks.of(newHubs[pair / newHubs.length], newHubs[pair % newHubs.length]));
+    load(newHubs, all);
+  }
+
+  /** Loads hubs that may be {@link #UNKNOWN}, with a block of partners for each two of them. */
+  public void load(int[] newHubs, long[][] newBlocks) {
+    start(newHubs, newBlocks);
+    for (long[] bits : newBlocks) {
+      PairCover.add(reached, bits);
+    }
+    keepCoverable();
+  }
+
+  private void start(int[] newHubs, long[] @Nullable [] newBlocks) {
     hubs = newHubs.clone();
-    int p = hubs.length;
-    block = p * p * paths.lanes;
+    pairBlocks = newBlocks;
+    block = hubs.length * hubs.length * paths.lanes;
     if (covered.length < block * paths.size) {
       covered = new long[block * paths.size];
     }
     Arrays.fill(reached, 0);
-    Arrays.fill(loaded, !paths.isUniform());
-    if (paths.isUniform()) {
-      loadReach();
-    } else {
-      loadBlocks();
-    }
-    for (int at = 0; at < reached.length; at++) {
-      reached[at] &= paths.coverable[at];
-    }
+    Arrays.fill(loaded, false);
   }
 
-  private void loadBlocks() {
-    int p = hubs.length;
-    for (int pair = 0; pair < p * p; pair++) {
-      long[] bits = blocks.of(hubs[pair / p], hubs[pair % p]);
-      for (int i = 0, at = 0; i < paths.size; i++) {
-        for (int lane = 0; lane < paths.lanes; lane++, at++) {
-          covered[row(i, pair / p, lane) + pair % p] = bits[at];
-          reached[at] |= bits[at];
-        }
-      }
+  private void keepCoverable() {
+    for (int at = 0; at < reached.length; at++) {
+      reached[at] &= paths.coverable[at];
     }
   }
 
@@ -118,6 +130,20 @@ public final class SetCoverage {
       return;
     }
     loaded[spoke] = true;
+    if (pairBlocks == null) {
+      loadPrefixes(spoke);
+      return;
+    }
+    for (int lane = 0; lane < paths.lanes; lane++) {
+      int first = row(spoke, 0, lane);
+      int at = spoke * paths.lanes + lane;
+      for (int pair = 0; pair < pairBlocks.length; pair++) {
+        covered[first + pair] = pairBlocks[pair][at];
+      }
+    }
+  }
+
+  private void loadPrefixes(int spoke) {
     int p = hubs.length;
     for (int lane = 0; lane < paths.lanes; lane++) {
       if (lane == 0 || lane == paths.words) {
