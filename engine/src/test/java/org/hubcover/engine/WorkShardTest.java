@@ -100,13 +100,16 @@ class WorkShardTest {
   }
 
   @Test
-  void aPartRunsOnceAndLeavesTheCheckpointAlone() {
+  void aPartRunsOnceAndKeepsOnlyItsOwnBookmark() {
+    List<String> bookmarks = new ArrayList<>();
     List<Integer> known = new ArrayList<>();
     Hubcover<?> kept =
         Picker.splitting(
                 "turns",
                 run -> {
                   known.add(run.known().size());
+                  bookmarks.add(run.bookmark().orElseThrow());
+                  run.listener().onBookmark("call " + known.size());
                   Front<List<Double>> front = part(run, Ending.STOPPED);
                   Point<List<Double>> best = front.points().get(0).withProven(true);
                   run.listener().onStep(new Step<>(run.window().ceiling(), best));
@@ -114,11 +117,12 @@ class WorkShardTest {
                 })
             .checkpoint(folder.resolve("kept.json"));
 
-    assertThat(kept.shard(1, 3).provenance().notices().toString())
-        .contains("not use the checkpoint");
-    kept.pareto();
     kept.shard(1, 3);
-    assertThat(known).containsExactly(0, 0, 0);
+    kept.pareto();
+    assertThat(kept.shard(1, 3).provenance().notices().toString()).contains("unfinished search");
+    kept.shard(2, 3);
+    assertThat(known).containsExactly(0, 0, 0, 0);
+    assertThat(bookmarks).containsExactly("", "", "call 1", "");
   }
 
   /** Its bound holds only for its own designs. */

@@ -14,6 +14,12 @@ public interface Listener<D> {
   default void onStep(Step<D> step) {}
 
   /**
+   * The method has got further with a proof. A checkpoint keeps the latest text, and gives it back
+   * as {@link Run#bookmark} when the same is asked again.
+   */
+  default void onBookmark(String text) {}
+
+  /**
    * The method is at work, for a progress bar.
    *
    * @param fraction how much of this activity is done, from 0 to 1, or NaN if that is unknown

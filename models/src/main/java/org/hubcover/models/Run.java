@@ -3,6 +3,7 @@ package org.hubcover.models;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -34,6 +35,7 @@ public final class Run<D> {
   private boolean assisted = true;
   private Listener<D> listener = new Listener<>() {};
   private List<Step<D>> known = List.of();
+  private Optional<String> bookmark = Optional.empty();
   private Supplier<List<D>> starts = List::of;
 
   private Run() {}
@@ -111,6 +113,15 @@ public final class Run<D> {
   /** Returns steps that an earlier run proved. A method may use them to skip work. */
   public List<Step<D>> known() {
     return known;
+  }
+
+  /**
+   * Returns the latest {@link Listener#onBookmark bookmark} of a stopped run of this method that
+   * was asked the same, or "" before the first. It is absent if bookmarks are not kept. Steps that
+   * were {@link #known} then come first now.
+   */
+  public Optional<String> bookmark() {
+    return bookmark;
   }
 
   /** Returns good feasible designs to start from, or none. Finding them takes some time. */
@@ -247,6 +258,13 @@ public final class Run<D> {
     return copy;
   }
 
+  /** Returns this run with bookmarks kept, going on from one or from "". */
+  public Run<D> withBookmark(String value) {
+    Run<D> copy = copy();
+    copy.bookmark = Optional.of(value);
+    return copy;
+  }
+
   /** Returns this run with a source of designs to start from, which is asked only if needed. */
   public Run<D> withStarts(Supplier<List<D>> value) {
     Run<D> copy = copy();
@@ -271,6 +289,7 @@ public final class Run<D> {
     copy.assisted = assisted;
     copy.listener = listener;
     copy.known = known;
+    copy.bookmark = bookmark;
     copy.starts = starts;
     return copy;
   }

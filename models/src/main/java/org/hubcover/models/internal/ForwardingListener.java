@@ -39,6 +39,11 @@ public abstract class ForwardingListener<D> implements Listener<D> {
   }
 
   @Override
+  public void onBookmark(String text) {
+    next.onBookmark(text);
+  }
+
+  @Override
   public void onNotice(String message) {
     next.onNotice(message);
   }

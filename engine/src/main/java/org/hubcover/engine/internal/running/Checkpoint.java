@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.hubcover.engine.internal.results.Audit;
 import org.hubcover.engine.internal.results.Heading;
@@ -29,7 +30,7 @@ import org.hubcover.models.Problem;
 
 /**
  * The proven steps of an instance's front, in a file that is replaced whole after each step. Steps
- * hold for any method, solver, budget or shard.
+ * hold for any method, solver, budget or shard. It also keeps the bookmarks of unfinished runs.
  *
  * @param <D> the model's type of design
  */
@@ -47,6 +48,7 @@ final class Checkpoint<D> {
   private final Heading heading;
   private final List<Step<D>> steps = new ArrayList<>();
   private final List<Object> savedSteps = new ArrayList<>();
+  private final Map<String, String> bookmarks = new TreeMap<>();
   private double emptyUpTo = Double.NEGATIVE_INFINITY;
 
   /** Opens a checkpoint, or starts one. A file that is refused is left as it is. */
@@ -82,7 +84,7 @@ final class Checkpoint<D> {
   }
 
   /** Keeps some steps and, if present, the limit under which the front has ended. */
-  void add(List<Step<D>> more, OptionalDouble end) {
+  synchronized void add(List<Step<D>> more, OptionalDouble end) {
     int before = steps.size();
     for (Step<D> step : more) {
       if (steps.stream().noneMatch(known -> holds(known, step))) {
@@ -91,6 +93,20 @@ final class Checkpoint<D> {
     }
     if (steps.size() > before || end.orElse(emptyUpTo) > emptyUpTo) {
       emptyUpTo = Math.max(emptyUpTo, end.orElse(emptyUpTo));
+      save();
+    }
+  }
+
+  /** Returns how far a run for some question got, or "". */
+  synchronized String bookmark(String question) {
+    return bookmarks.getOrDefault(question, "");
+  }
+
+  /** Keeps a bookmark, or forgets it if it is "". */
+  synchronized void keepBookmark(String question, String text) {
+    if (!text.equals(bookmark(question))) {
+      bookmarks.put(question, text);
+      bookmarks.remove(question, "");
       save();
     }
   }
@@ -125,6 +141,17 @@ final class Checkpoint<D> {
             .putAll(heading.whatIf().writeTo(new JsonObject()).fields())
             .put("emptyUpTo", emptyUpTo)
             .put("steps", savedSteps);
+    if (!bookmarks.isEmpty()) {
+      fields.put(
+          "bookmarks",
+          bookmarks.entrySet().stream()
+              .map(
+                  entry ->
+                      new JsonObject()
+                          .put("question", entry.getKey())
+                          .put("text", entry.getValue()))
+              .toList());
+    }
     fields.put(CHECKSUM, checksum(fields.fields()));
     AtomicFile.write(file, fields.indented().getBytes(StandardCharsets.UTF_8));
   }
@@ -169,9 +196,15 @@ final class Checkpoint<D> {
         keep(step);
       }
     }
+    unlessDamaged(() -> root.find("bookmarks").map(all -> all.list(Checkpoint::savedBookmark)))
+        .ifPresent(all -> all.forEach(entry -> bookmarks.put(entry.getKey(), entry.getValue())));
     emptyUpTo =
         unlessDamaged(() -> root.find("emptyUpTo").map(JsonValue::number))
             .orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  private static Map.Entry<String, String> savedBookmark(JsonValue saved) {
+    return Map.entry(saved.get("question").text(), saved.get("text").text());
   }
 
   private Step<D> step(JsonValue step) {

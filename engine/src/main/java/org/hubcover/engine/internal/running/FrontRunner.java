@@ -1,6 +1,7 @@
 package org.hubcover.engine.internal.running;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -49,6 +50,7 @@ public final class FrontRunner<D> {
           Front<D> front =
               watch(
                   attempt,
+                  "solve",
                   job.run,
                   resumption == null ? attempt.method()::solve : resumption::solve);
           return answer(attempt, job.run.withPoints(1), front.spread(1));
@@ -70,7 +72,11 @@ public final class FrontRunner<D> {
     return unlessInfeasible(
         attempt ->
             count > 1 && attempt.method().splitsWork().isPresent()
-                ? WorkShard.run(job, attempt, new Shard(index, count), checkpoint != null)
+                ? WorkShard.run(
+                    job,
+                    attempt,
+                    new Shard(index, count),
+                    run -> watch(attempt, "pareto", run, attempt.method()::pareto))
                 : stretch(attempt, index, count));
   }
 
@@ -120,15 +126,52 @@ public final class FrontRunner<D> {
   private Front<D> sweep(WatchedRun<D> attempt, Run<D> run) {
     Resumption<D> resumption = resumption(attempt);
     Front<D> front =
-        watch(attempt, run, resumption == null ? attempt.method()::pareto : resumption::pareto);
+        watch(
+            attempt,
+            "pareto",
+            run,
+            resumption == null ? attempt.method()::pareto : resumption::pareto);
     if (resumption != null && run.gap() == 0) {
       resumption.finish(front, run.window());
     }
     return run.points().isPresent() ? front.spread(run.points().getAsInt()) : front;
   }
 
-  private Front<D> watch(WatchedRun<D> attempt, Run<D> run, Function<Run<D>, Front<D>> work) {
-    return attempt.watch(run, work).orElseGet(() -> attempt.salvage(run, this::knownSteps));
+  private Front<D> watch(
+      WatchedRun<D> attempt, String call, Run<D> run, Function<Run<D>, Front<D>> work) {
+    if (checkpoint == null) {
+      return attempt.watch(run, work).orElseGet(() -> attempt.salvage(run, List::of));
+    }
+    Checkpoint<D> kept = checkpoint;
+    String question = question(attempt.method(), call, run);
+    String bookmark = kept.bookmark(question);
+    if (!bookmark.isEmpty()) {
+      job.notice("Resuming the checkpoint's unfinished search.");
+    }
+    attempt.sendBookmarksTo(text -> kept.keepBookmark(question, text));
+    Front<D> front =
+        attempt
+            .watch(run.withBookmark(bookmark), work)
+            .orElseGet(() -> attempt.salvage(run, run.parts() > 1 ? List::of : kept::steps));
+    if (front.ending() != Front.Ending.STOPPED) {
+      kept.keepBookmark(question, "");
+    }
+    return front;
+  }
+
+  /** Returns what tells a run from the others that may share a checkpoint. */
+  private static String question(Method<?> method, String call, Run<?> run) {
+    return String.format(
+        Locale.ROOT,
+        "%s %s from %s to %s, points %s, gap %s, part %d/%d",
+        method.name(),
+        call,
+        run.window().floor(),
+        run.window().ceiling(),
+        run.points().isPresent() ? run.points().getAsInt() : "all",
+        run.gap(),
+        run.part() + 1,
+        run.parts());
   }
 
   private @Nullable Resumption<D> resumption(WatchedRun<D> attempt) {

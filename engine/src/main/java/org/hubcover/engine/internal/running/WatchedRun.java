@@ -43,6 +43,7 @@ final class WatchedRun<D> implements Listener<D>, AutoCloseable {
   private final List<IterationBounds> iterations = new ArrayList<>();
   private final SolverLedger solvers = new SolverLedger();
   private final Set<String> helpers = new ConcurrentSkipListSet<>();
+  private Consumer<String> bookmarks = text -> {};
   private boolean keepsIterations;
   private boolean keepsSteps = true;
   private boolean outOfMemory;
@@ -64,6 +65,11 @@ final class WatchedRun<D> implements Listener<D>, AutoCloseable {
   /** Keeps the iterations from now on. A sweep has too many to keep. */
   synchronized void keepIterations() {
     keepsIterations = true;
+  }
+
+  /** Sends the method's bookmarks somewhere from now on. */
+  synchronized void sendBookmarksTo(Consumer<String> receiver) {
+    bookmarks = receiver;
   }
 
   /** Passes on no more steps, as those of a part of the work need not hold for the whole. */
@@ -166,6 +172,13 @@ final class WatchedRun<D> implements Listener<D>, AutoCloseable {
         iterations.add(iteration);
       }
       job.listener.onIteration(iteration);
+    }
+  }
+
+  @Override
+  public synchronized void onBookmark(String text) {
+    if (!closed) {
+      bookmarks.accept(text);
     }
   }
 

@@ -24,6 +24,8 @@ final class FrontSearch {
   private static final double[] EARLY_GAPS = {0.32, 0.16, 0.08, 0.04, 0.02, 0.01};
 
   private static final int SPLITS_OF_AN_EARLY_GAP = 300_000;
+  private static final int FEW_SPLITS = 10_000;
+  private static final int SETS_AN_EARLY_SPLIT = 5000;
 
   private final SearchContext context;
   private final Incumbents incumbents;
@@ -49,13 +51,14 @@ final class FrontSearch {
   }
 
   /** Bounds the front with some wider gaps than the goal's, for as long as that is quick. */
-  void boundRoughly(ProofGoal goal) {
+  void boundRoughly(ProofGoal goal, double sets) {
     for (double gap : EARLY_GAPS) {
       long before = context.covers().work.effort();
       if (gap >= 2 * goal.gap()) {
         afterStaticDesigns(goal.withGap(gap), 1).bound(gap, onProof);
       }
-      if (context.covers().work.effort() - before > SPLITS_OF_AN_EARLY_GAP) {
+      if (context.covers().work.effort() - before
+          > Math.min(SPLITS_OF_AN_EARLY_GAP, Math.max(FEW_SPLITS, sets / SETS_AN_EARLY_SPLIT))) {
         return;
       }
     }

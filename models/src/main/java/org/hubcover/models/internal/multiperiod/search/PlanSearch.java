@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Point;
+import org.hubcover.epsilon.Step;
 import org.hubcover.instances.multiperiod.MultiPeriodInstance;
 import org.hubcover.models.MultiPeriodDesign;
 import org.hubcover.models.Run;
@@ -19,6 +20,7 @@ import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign
 import org.hubcover.models.internal.multiperiod.search.incumbent.IncumbentReport;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Incumbents;
 import org.hubcover.models.internal.multiperiod.search.incumbent.ProofGoal;
+import org.hubcover.models.internal.multiperiod.search.incumbent.ScanJournal;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SearchTables;
@@ -47,6 +49,7 @@ final class PlanSearch {
   private final CheapestPlan cheapest;
   private final Incumbents incumbents;
   private final IncumbentReport report;
+  private final ScanJournal journal;
   private ProofGoal goal;
 
   PlanSearch(
@@ -66,13 +69,16 @@ final class PlanSearch {
             bestOnly ? List.of(run.window().ceiling()) : List.of(),
             run.parts() > 1 ? 0 : run.gap());
     incumbents = new Incumbents(run.window(), goal.withGap(0));
+    journal = new ScanJournal(run);
     report = new IncumbentReport(instance, run, incumbents);
   }
 
   Front<MultiPeriodDesign> front() {
     InitialIncumbents initial = new InitialIncumbents(instance, costs, incumbents);
     // All parts of a split search must start alike.
-    initial.addSteps(run.parts() > 1 ? List.of() : run.known());
+    List<Step<MultiPeriodDesign>> known = run.parts() > 1 ? List.of() : run.known();
+    int atStart = Math.min(known.size(), journal.stepsAtStart());
+    initial.addSteps(known.subList(0, atStart));
     initial.addTrivialDesignAndBounds(cheapest.total());
     try {
       if (!incumbents.cutoffs().isEmpty()) {
@@ -85,6 +91,8 @@ final class PlanSearch {
       // whole.
       Stop.forMemory("its next step").notice().ifPresent(this::sayOutOfMemory);
     }
+    journal.tell();
+    initial.addSteps(known.subList(atStart, known.size()));
     report.reportSteps(true);
     return report.front(goal);
   }
@@ -113,6 +121,7 @@ final class PlanSearch {
                   workers,
                   run.deadline(),
                   run.listener(),
+                  journal,
                   memory),
               () -> report.reportSteps(false));
       search.start();
@@ -122,7 +131,7 @@ final class PlanSearch {
       }
       double sets = IntStream.range(0, costs.periods).mapToDouble(costs::sets).max().orElseThrow();
       if (sets >= longSearch * LONGER_FOR_EARLY_GAPS) {
-        search.boundRoughly(goal);
+        search.boundRoughly(goal, sets);
       }
       int wanted = run.points().orElse(Integer.MAX_VALUE);
       if (sets >= longSearch && maySample(wanted)) {

@@ -61,6 +61,11 @@ final class SplitScan implements PeriodScan {
     }
 
     @Override
+    public String describeCutoffs() {
+      return visitor.describeCutoffs();
+    }
+
+    @Override
     public Others<V> fork() {
       return new Others<>(visitor.fork(), seen);
     }

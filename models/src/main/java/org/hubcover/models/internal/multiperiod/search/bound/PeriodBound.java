@@ -3,6 +3,7 @@ package org.hubcover.models.internal.multiperiod.search.bound;
 import static org.hubcover.solver.spi.Tolerances.SEARCH_GAP;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
 import org.hubcover.models.internal.multiperiod.search.allocation.PeriodLayout;
@@ -54,6 +55,11 @@ public final class PeriodBound implements HubSetVisitor<PeriodBound> {
       add(new Maximizer(hubs, price, layout.flow()));
     }
     return layout != null;
+  }
+
+  @Override
+  public String describeCutoffs() {
+    return Arrays.toString(labels) + ceiling + " " + gap;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
 import org.hubcover.models.internal.multiperiod.search.incumbent.BranchingWork;
+import org.hubcover.models.internal.multiperiod.search.incumbent.ScanJournal;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
 
@@ -20,6 +21,7 @@ final class FamilyDescent {
   private final HubSetVisitor<?> visitor;
   private final BranchingWork work;
   private final List<Family[]> levels = new ArrayList<>();
+  private final List<ScanJournal.Visit> visits = new ArrayList<>();
   private long splits;
   private int probesLeft;
 
@@ -49,6 +51,11 @@ final class FamilyDescent {
     }
   }
 
+  /** Returns the sets that have reached the visitor, but only one more than a batch can note. */
+  List<ScanJournal.Visit> visits() {
+    return visits;
+  }
+
   /** Passes on what it has learnt. No other thread may be at work. */
   void report() {
     sieve.report();
@@ -57,6 +64,9 @@ final class FamilyDescent {
 
   private boolean survives(Family family, int depth, AllocationSubproblem subproblem) {
     double cutoff = splitter.cutoff(family, visitor);
+    if (cutoff == Double.NEGATIVE_INFINITY) {
+      return true;
+    }
     sieve.recall(family);
     if (family.flow <= cutoff || family.multipleFlow - cutoff > family.likelyLoss) {
       return family.flow > cutoff;
@@ -109,6 +119,9 @@ final class FamilyDescent {
     }
     work.countSet();
     if (sieve.passes(set, hubs, cutoff, subproblem, work)) {
+      if (visits.size() <= TaskBatch.MOST_VISITS_NOTED) {
+        visits.add(new ScanJournal.Visit(hubs, set.price, set.flow));
+      }
       visitor.visit(subproblem, hubs, set.price, set.flow);
     }
   }

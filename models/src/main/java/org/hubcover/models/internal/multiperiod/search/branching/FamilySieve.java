@@ -70,7 +70,7 @@ final class FamilySieve {
   /** Returns false if a family of one set, with these hubs, cannot exceed a cutoff. */
   boolean passes(
       Family set, int[] hubs, double cutoff, AllocationSubproblem subproblem, BranchingWork work) {
-    if (!context.tables().single) {
+    if (!context.tables().single || cutoff == Double.NEGATIVE_INFINITY) {
       return true;
     }
     KnownLosses.Loss known = context.covers().losses.of(set.key());
@@ -82,10 +82,8 @@ final class FamilySieve {
       }
     }
     work.countBound();
-    if (laterCutoff < Double.POSITIVE_INFINITY) {
-      subproblem.load(hubs);
-      boundLoaded(set, cutoff, subproblem);
-    }
+    subproblem.load(hubs);
+    boundLoaded(set, cutoff, subproblem);
     return set.flow > cutoff;
   }
 

@@ -1,13 +1,12 @@
 package org.hubcover.models.internal.multiperiod.search.branching;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.hubcover.epsilon.Window;
 import org.hubcover.models.internal.multiperiod.search.incumbent.Covers;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairWeights;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.SiteTree;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
 import org.hubcover.models.internal.multiperiod.search.pricing.SetPrices;
 import org.hubcover.models.spi.Sites;
@@ -22,8 +21,7 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
   private static final int STEPS_OF_PRICE = 16;
   private static final double LEVEL = 0.98;
   private static final double SETS_WORTH_BANDS = 1e6;
-  private static final int FIRST_BATCH = 4;
-  private static final int LARGEST_BATCH = 128;
+
   private static final int TASKS_WANTED = 1000;
   private static final int FEWEST_TASKS = 32;
   private static final int SETS_WORTH_A_TASK = 512;
@@ -42,8 +40,7 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
   private final PairWeights flows;
   private final V visitor;
   private final double setsATask;
-  private final List<Family> batch = new ArrayList<>();
-  private int batchSize = FIRST_BATCH;
+  private final TaskBatch<V> batch;
   private double laterCutoff = Double.POSITIVE_INFINITY;
   private int part;
   private int parts = 1;
@@ -58,6 +55,7 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
     this.visitor = visitor;
 
     limits = new FamilyLimits(context.covers().tree(), prices, rules);
+    batch = new TaskBatch<>(context, visitor, this::descent, this::description);
     setsATask =
         Math.max(
             1 + Math.min(SETS_WORTH_A_TASK, prices.sets() / FEWEST_TASKS),
@@ -117,7 +115,7 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
     band = within;
     progress.accept(0);
     handOut(splitter(), limits.all(), 0);
-    flush();
+    batch.run();
   }
 
   /** Splits a family until its parts are tasks. {@code before} sets have been dealt with. */
@@ -125,10 +123,10 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
     double sets = limits.sets(family);
     if (sets <= setsATask) {
       if (family.owner(parts) == part) {
-        batch.add(family.copy());
+        batch.add(family);
       }
-      if (batch.size() >= batchSize) {
-        flush();
+      if (batch.isFull()) {
+        batch.run();
         progress.accept(Math.min(1, (before + sets) / prices.sets()));
       }
       return;
@@ -143,27 +141,27 @@ public final class HubBranching<V extends HubSetVisitor<V>> {
     }
   }
 
-  private void flush() {
-    List<V> forks = batch.stream().map(family -> visitor.fork()).toList();
-    List<FamilyDescent> tasks =
-        forks.stream()
-            .map(
-                fork ->
-                    new FamilyDescent(
-                        context, splitter(), new FamilySieve(context, flows, laterCutoff), fork))
-            .toList();
-    try {
-      context
-          .workers()
-          .run(
-              tasks.size(),
-              (subproblem, task) -> tasks.get(task).explore(batch.get(task), 0, subproblem));
-    } finally {
-      forks.forEach(visitor::join);
-    }
-    tasks.forEach(FamilyDescent::report);
-    batch.clear();
-    batchSize = Math.min(LARGEST_BATCH, batchSize + batchSize / 4);
+  private FamilyDescent descent(V fork) {
+    return new FamilyDescent(
+        context, splitter(), new FamilySieve(context, flows, laterCutoff), fork);
+  }
+
+  private String description() {
+    SiteTree tree = context.covers().tree();
+    return Arrays.deepToString(
+        new Object[] {
+          Arrays.asList(context.tables().periods).indexOf(flows),
+          band.floor(),
+          band.ceiling(),
+          prices.given,
+          prices.chosen,
+          prices.fixed,
+          prices.nodes,
+          prices.sorted,
+          tree.sites,
+          tree.left,
+          tree.right
+        });
   }
 
   private FamilySplitter splitter() {

@@ -14,6 +14,9 @@ public interface HubSetVisitor<V> {
   /** Returns the flow that a set must exceed to matter. It never falls as the price rises. */
   double cutoff(double price);
 
+  /** Returns a text that is the same only for visitors with the same cutoff at every price. */
+  String describeCutoffs();
+
   /**
    * Looks at a set, in node order, whose bound with multiple allocation exceeds the cutoff. Returns
    * whether it takes the set.

@@ -54,6 +54,11 @@ public final class StaticDesigns implements HubSetVisitor<StaticDesigns> {
   }
 
   @Override
+  public String describeCutoffs() {
+    return incumbents.cutoffs().describe();
+  }
+
+  @Override
   public StaticDesigns fork() {
     return new StaticDesigns(context, incumbents.copy());
   }

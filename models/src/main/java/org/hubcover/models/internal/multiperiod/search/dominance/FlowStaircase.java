@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search.dominance;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Order;
 
@@ -31,6 +32,11 @@ public record FlowStaircase(double[] limits, double[] flows) {
       corner--;
     }
     return corner < 0 ? Double.NEGATIVE_INFINITY : limits[corner];
+  }
+
+  /** Returns all corners, to the last digit. */
+  public String describe() {
+    return Arrays.toString(limits) + Arrays.toString(flows);
   }
 
   public boolean isEmpty() {

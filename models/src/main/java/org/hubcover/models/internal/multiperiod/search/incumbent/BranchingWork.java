@@ -5,7 +5,7 @@ package org.hubcover.models.internal.multiperiod.search.incumbent;
  * sets that bounding whole families with single allocation will pay.
  */
 public final class BranchingWork {
-  private static final int SPLITS_A_CROWDED_SET = 5;
+  private static final int SPLITS_A_CROWDED_SET = 3;
   private static final int SPLITS_A_BOUND = 16;
 
   /** One task may stumble on a crowd, so all tasks together need more evidence. */
@@ -64,6 +64,14 @@ public final class BranchingWork {
       splits = 0;
       sets = 0;
     }
+  }
+
+  /** Takes the state that an earlier run had after the same work. */
+  public void restore(long earlierEffort, boolean wasCrowded) {
+    effort = earlierEffort;
+    crowded = wasCrowded;
+    splits = 0;
+    sets = 0;
   }
 
   private boolean isCrowd(long fewest) {

@@ -25,12 +25,13 @@ public record SearchContext(
     WorkerPool<AllocationSubproblem> workers,
     Deadline deadline,
     Listener<?> listener,
+    ScanJournal journal,
     long memory) {
   private static final int CHUNK = 256;
 
   public SearchContext with(Incumbents others) {
     return new SearchContext(
-        tables, covers, costs, prices, others, workers, deadline, listener, memory);
+        tables, covers, costs, prices, others, workers, deadline, listener, journal, memory);
   }
 
   /** Runs many small steps on all threads. */

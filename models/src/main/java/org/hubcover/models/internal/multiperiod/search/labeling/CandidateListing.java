@@ -243,6 +243,11 @@ public final class CandidateListing {
     }
 
     @Override
+    public String describeCutoffs() {
+      return ofSets.describe();
+    }
+
+    @Override
     public Lister fork() {
       return new Lister(ofSets, seen);
     }
