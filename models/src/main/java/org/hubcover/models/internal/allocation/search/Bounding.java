@@ -118,6 +118,8 @@ final class Bounding {
       boolean listed = false;
       CostSplit split = Objects.requireNonNull(current);
       LagrangianRelaxation relaxation = relax(split);
+      // A part must not visit just the light pairs that its parent did.
+      int firstTurn = root ? 0 : (int) (split.domains.count() % 1024);
       for (int round = 0; split.free.length > 0; round++) {
         long count = split.domains.count() - task.size() + split.free.length;
         work += count * (count / 2 + 100) + 10_000;
@@ -169,7 +171,7 @@ final class Bounding {
           split = smaller;
           relaxation = relax(split);
         }
-        diffuse(split, beliefs);
+        diffuse(split, beliefs, root && round == 0 ? -1 : firstTurn + round);
       }
       int[] design = new int[task.size()];
       for (int node = 0; node < design.length; node++) {
@@ -189,10 +191,10 @@ final class Bounding {
       return done;
     }
 
-    private void diffuse(CostSplit split, double[][] beliefs) {
+    private void diffuse(CostSplit split, double[][] beliefs, int turn) {
       double[] before = new double[beliefs.length];
       Arrays.setAll(before, f -> LagrangianRelaxation.least(beliefs[f]));
-      diffusion.sweep(task.pairs(), split, beliefs, cap());
+      diffusion.sweep(task.pairs(), split, beliefs, cap(), turn);
       for (int f = 0; f < before.length; f++) {
         // A node's price follows its costs, or the next ascent would have to find it again.
         prices.node[split.free[f]] += LagrangianRelaxation.least(beliefs[f]) - before[f];

@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.allocation.search;
 
+import java.util.Arrays;
 import org.hubcover.models.internal.allocation.PairCosts;
 import org.hubcover.solver.Deadline;
 import org.hubcover.solver.spi.WorkerPool;
@@ -18,6 +19,9 @@ final class Diffusion {
   /** With fewer shares than this, threads would cost more than they save. */
   private static final long FEWEST_SHARED = 200_000;
 
+  /** A pair with this many times the mean flow is visited in every sweep. */
+  private static final double HEAVY = 2;
+
   private final PairUpdate own;
   private final @Nullable WorkerPool<PairUpdate> pool;
   private final Deadline deadline;
@@ -30,11 +34,13 @@ final class Diffusion {
   }
 
   /**
-   * Visits every pair once, or as many as the deadline allows. The shares stay feasible.
+   * Visits the pairs once, or as many as the deadline allows. The shares stay feasible, even of a
+   * pair that is left out.
    *
    * @param belief what each hub seems to cost each node, all told; it follows the shares
+   * @param turn says which light pairs of a large split are visited; all are if it is negative
    */
-  void sweep(PairCosts pairs, CostSplit split, double[][] belief, double cap) {
+  void sweep(PairCosts pairs, CostSplit split, double[][] belief, double cap, int turn) {
     int[] free = split.free;
     double[] flow = new double[free.length];
     for (int f = 0; f < free.length; f++) {
@@ -44,7 +50,10 @@ final class Diffusion {
         flow[g] += between;
       }
     }
-    PairUpdate.Pass pass = new PairUpdate.Pass(pairs, split, belief, flow, cap);
+    // Only where cost goes with flow do light pairs matter little.
+    boolean thinned = turn >= 0 && split.shareCount() >= FEWEST_SHARED && pairs.savings() != null;
+    double heavy = thinned ? HEAVY * Arrays.stream(flow).sum() / free.length / free.length : 0;
+    PairUpdate.Pass pass = new PairUpdate.Pass(pairs, split, belief, flow, cap, heavy, turn);
     int tiles = (free.length + TILE - 1) / TILE;
     for (int diagonal = 0; diagonal < 2 * tiles - 1 && !deadline.isReached(); diagonal++) {
       int sum = diagonal;
@@ -64,7 +73,9 @@ final class Diffusion {
   private static void visit(PairUpdate update, PairUpdate.Pass pass, int row, int column) {
     for (int f = row * TILE; f < Math.min(pass.flow().length, (row + 1) * TILE); f++) {
       for (int g = column * TILE; g < Math.min(f, (column + 1) * TILE); g++) {
-        update.improve(pass, f, g);
+        if (pass.visits(f, g)) {
+          update.improve(pass, f, g);
+        }
       }
     }
   }

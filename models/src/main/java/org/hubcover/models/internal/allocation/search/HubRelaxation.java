@@ -283,14 +283,20 @@ final class HubRelaxation implements LagrangianRelaxation, Ascent.Bound {
     double[][] beliefs = table();
     for (int h = 0; h < hubs.length; h++) {
       HubKnapsack hub = hubs[h];
-      // It is spread over the hub and the nodes that it would pick.
-      double part = selection.toOpen(h) / (1 + hub.pick.count);
+      // It is spread by size over the hub and the nodes that it would pick.
+      double bearers = size[hub.hub];
+      for (int place = 0; place < hub.pick.count; place++) {
+        bearers += size[split.free[hub.members[hub.pick.members[place]]]];
+      }
+      double part = selection.toOpen(h) / bearers;
       for (int m = 0; m < hub.members.length; m++) {
         beliefs[hub.members[m]][hub.places[m]] =
-            own[h] < 0 ? hub.priced(m) : part + Math.max(0, hub.priced(m));
+            own[h] < 0
+                ? hub.priced(m)
+                : part * size[split.free[hub.members[m]]] + Math.max(0, hub.priced(m));
       }
       if (own[h] >= 0) {
-        beliefs[own[h]][ownPlace[h]] = part;
+        beliefs[own[h]][ownPlace[h]] = part * size[hub.hub];
       }
     }
     return beliefs;

@@ -15,13 +15,35 @@ final class PairUpdate {
    * What one sweep works on.
    *
    * @param flow for each unfixed node, its flow with the others
+   * @param heavy a pair with less flow waits for its turn, the longer the lighter it is
    */
-  record Pass(PairCosts pairs, CostSplit split, double[][] belief, double[] flow, double cap) {}
+  record Pass(
+      PairCosts pairs,
+      CostSplit split,
+      double[][] belief,
+      double[] flow,
+      double cap,
+      double heavy,
+      int turn) {
+    boolean visits(int f, int g) {
+      int i = split.free[f];
+      int j = split.free[g];
+      double between = pairs.flow(i, j);
+      return between >= heavy
+          || (i + j + turn) % (int) Math.min(LONGEST_WAIT, Math.ceil(heavy / between)) == 0;
+    }
+  }
+
+  /** The lightest pairs are visited once in so many sweeps. */
+  private static final int LONGEST_WAIT = 8;
 
   /** From this many costs on, most of a pair's are better left out. */
-  private static final int MANY_COSTS = 2500;
+  private static final int MANY_COSTS = 200;
 
-  /** Much of what a node gives up comes back unused, so it offers each pair more than its part. */
+  /**
+   * Much of what a node gives up comes back unused, so it offers each pair more than its part, and
+   * twice that again where many pairs are left out.
+   */
   private static final double EAGER = 3;
 
   private final double[] row;
@@ -81,7 +103,8 @@ final class PairUpdate {
   private static double part(Pass pass, double between, int f) {
     double all = pass.flow()[f];
     int nodes = pass.flow().length;
-    return Math.min(1, EAGER * (all > 0 ? 0.9 * between / all + 0.1 / nodes : 1.0 / nodes));
+    double eager = pass.heavy() > 0 ? 2 * EAGER : EAGER;
+    return Math.min(1, eager * (all > 0 ? 0.9 * between / all + 0.1 / nodes : 1.0 / nodes));
   }
 
   /** Lowers new shares by a part of how much dearer than its best each hub would seem. */
