@@ -14,6 +14,8 @@ final class AllocationSearch {
   private static final double NONE = Double.POSITIVE_INFINITY;
   private static final int SCREEN_STEPS = 20;
 
+  private static final int HARD_BRANCHES = 4;
+
   private final TreeLayout layout;
   private final Probe<HierarchicalDesign> probe;
   private final Hierarchy data;
@@ -67,12 +69,15 @@ final class AllocationSearch {
   double search(double bound, double aim, long branches) {
     cutoff = Math.min(ceiling, aim);
     branchesLeft = branches * open.length;
-    double raised = Math.max(bound, branch(open, bound));
+    double raised = Math.max(bound, branch(open, bound, branches > 1));
     return raised >= ceiling ? NONE : raised;
   }
 
-  /** Returns a lower bound on the designs within these choices, after searching them. */
-  private double branch(long[] choices, double known) {
+  /**
+   * Returns a lower bound on the designs within these choices, after searching them. Where they
+   * have proved hard, it pays to find the best prices.
+   */
+  private double branch(long[] choices, double known, boolean isHard) {
     if (branchesLeft-- <= 0 || probe.deadline().isReached()) {
       return known;
     }
@@ -80,6 +85,9 @@ final class AllocationSearch {
       return NONE;
     }
     double bound = pairs.tighten(layout, capacities, choices, cutoff, probe.deadline());
+    if (isHard && bound < cutoff) {
+      bound = pairs.reprice(capacities, choices, cutoff);
+    }
     if (bound >= cutoff) {
       return bound;
     }
@@ -94,6 +102,7 @@ final class AllocationSearch {
     double least = costs[Bits.cheapest(costs, 0, choices[node])];
     double[] prices = capacities.prices();
     double lowest = NONE;
+    long atStart = branchesLeft;
     for (long left = choices[node]; left != 0; ) {
       int hub = Bits.cheapest(costs, 0, left);
       left &= ~(1L << hub);
@@ -102,7 +111,7 @@ final class AllocationSearch {
         long[] child = choices.clone();
         child[node] = 1L << hub;
         capacities.setPrices(prices);
-        forced = Math.max(forced, branch(child, forced));
+        forced = Math.max(forced, branch(child, forced, atStart - branchesLeft > HARD_BRANCHES));
       }
       lowest = Math.min(lowest, forced);
     }

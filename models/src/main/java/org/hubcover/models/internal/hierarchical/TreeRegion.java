@@ -64,6 +64,11 @@ final class TreeRegion implements Region<HierarchicalDesign> {
   }
 
   @Override
+  public boolean isLongStep() {
+    return branches > 0;
+  }
+
+  @Override
   public List<Site> sitesIfHard() {
     return branches < HARD
         ? List.of()

@@ -2,8 +2,10 @@ package org.hubcover.models.internal.layouts;
 
 import static org.hubcover.solver.spi.Tolerances.LONG_SUM_ROUNDING;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hubcover.models.internal.ColumnMix;
 
 /**
  * A layout's capacities, and their Lagrangian prices. With any prices of zero or more, charging for
@@ -19,6 +21,11 @@ public final class Capacities {
    * @param limits the hard limits, by hub. One that no hub draws on is zero
    */
   public record Kind(int[] limitOf, double[] load, double[] limits) {}
+
+  private static final int COLUMNS_A_LIMIT = 6;
+
+  /** Costs count for this much less than overloads in a mix, so that a slight one still shows. */
+  private static final double DEAR = 10;
 
   private final Kind[] kinds;
   private final int hubs;
@@ -133,6 +140,42 @@ public final class Capacities {
       if (value > best) {
         best = value;
         System.arraycopy(prices, 0, bestPrices, 0, prices.length);
+      }
+    }
+    setPrices(bestPrices);
+    return best;
+  }
+
+  /**
+   * Finds the best prices by column generation, and returns their bound. It costs many steps of
+   * {@link #raise}, but sees where limits that are nearly enough leave no design, or only dear
+   * ones.
+   */
+  double settle(double[] costs, long[] choices, double target) {
+    double best = bound(costs, choices);
+    double[] bestPrices = prices.clone();
+    double loadUnit =
+        Arrays.stream(kinds).flatMapToDouble(kind -> Arrays.stream(kind.limits)).max().orElse(0);
+    List<ColumnMix.Column> columns = new ArrayList<>();
+    for (double value = best;
+        best < target
+            && loadUnit > 0
+            && target > 0
+            && columns.size() < COLUMNS_A_LIMIT * prices.length; ) {
+      double charged = 0;
+      for (int limit = 0; limit < prices.length; limit++) {
+        charged += prices[limit] * excess[limit];
+      }
+      columns.add(new ColumnMix.Column(new int[0], value - charged, excess.clone()));
+      double[] tolls = new ColumnMix(columns, DEAR * target, loadUnit).tolls;
+      if (Arrays.equals(tolls, prices)) {
+        break;
+      }
+      setPrices(tolls);
+      value = bound(costs, choices);
+      if (value > best) {
+        best = value;
+        bestPrices = tolls;
       }
     }
     setPrices(bestPrices);

@@ -35,6 +35,8 @@ final class LayoutSearch<D> {
   private static final int MOST_ITEMS = 600;
   private static final int SMALLEST_ROUND = 16;
   private static final int LARGEST_ROUND = 256;
+  private static final int PLACES_OF_A_LONG_STEP = 16;
+  private static final int FEWEST_STEPS = 4;
 
   /** Below this many layouts times items, the search is over before a heuristic could help. */
   private static final double WORTH_STARTS = 1e5;
@@ -163,10 +165,11 @@ final class LayoutSearch<D> {
   private List<Open<D>> next(
       OpenRegions<D> agenda, Goal goal, int size, @Nullable List<Open<D>> hard) {
     List<Open<D>> round = new ArrayList<>();
-    while (round.size() < size && !agenda.isEmpty()) {
+    for (int places = size; (places > 0 || round.size() < FEWEST_STEPS) && !agenda.isEmpty(); ) {
       Open<D> open = raisedBySteps(agenda.take(), goal);
       if (Probe.matters(open, goal, known)) {
         (hard == null || open.region().sitesIfHard().isEmpty() ? round : hard).add(open);
+        places -= open.region().isLongStep() ? PLACES_OF_A_LONG_STEP : 1;
       }
     }
     return round;

@@ -75,6 +75,14 @@ public final class PairBound {
     return bound;
   }
 
+  /** Goes on from {@link #tighten} with the best prices for its shares, and returns their bound. */
+  public double reprice(Capacities capacities, long[] choices, double target) {
+    capacities.charge(costs, choices, -1);
+    double bound = capacities.settle(costs, choices, target);
+    capacities.charge(costs, choices, 1);
+    return bound;
+  }
+
   /**
    * The bound counts each node's cheapest choice, so forcing another adds the difference. Drops the
    * choices for which that reaches the cutoff, and returns the least of their bounds.

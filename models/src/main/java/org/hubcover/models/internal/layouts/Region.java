@@ -25,6 +25,11 @@ public interface Region<D> {
     return Double.POSITIVE_INFINITY;
   }
 
+  /** Returns whether its next step looks for designs at length, and so needs fresh cutoffs. */
+  default boolean isLongStep() {
+    return false;
+  }
+
   /** Returns its sites if it has proved hard enough for screening to leave it to a solver. */
   default List<Site> sitesIfHard() {
     return List.of();

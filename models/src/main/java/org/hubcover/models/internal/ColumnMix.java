@@ -1,4 +1,4 @@
-package org.hubcover.models.internal.multiperiod.search.allocation;
+package org.hubcover.models.internal;
 
 import static org.hubcover.solver.spi.Tolerances.LONG_SUM_ROUNDING;
 import static org.hubcover.solver.spi.Tolerances.LP_ROUNDING;
@@ -11,7 +11,7 @@ import java.util.List;
  * The cheapest mix of known allocations whose mean loads fit the capacities: a tiny LP, solved by a
  * dense simplex. Its duals are the tolls to try next. No proof rests on its accuracy.
  */
-final class ColumnMix {
+public final class ColumnMix {
   /** The cost of a unit of overload, where losses and loads are shares of their totals. */
   private static final double OVERLOAD = 16;
 
@@ -19,11 +19,11 @@ final class ColumnMix {
    * An allocation.
    *
    * @param positions each node's hub, by its place in the set
-   * @param loss the flow that it loses
-   * @param excess each hub's load less its capacity
+   * @param loss what it loses or costs
+   * @param excess each load less its limit
    */
-  record Column(int[] positions, double loss, double[] excess) {
-    double tolled(double[] tolls) {
+  public record Column(int[] positions, double loss, double[] excess) {
+    public double tolled(double[] tolls) {
       double value = loss;
       for (int a = 0; a < excess.length; a++) {
         value += tolls[a] * excess[a];
@@ -33,15 +33,15 @@ final class ColumnMix {
   }
 
   /** Each column's share of the mix. */
-  final double[] shares;
+  public final double[] shares;
 
-  /** For each hub, the loss that a unit of load is worth. */
-  final double[] tolls;
+  /** For each limit, the loss that a unit of load is worth. */
+  public final double[] tolls;
 
   private final double[][] table;
   private final int[] basis;
 
-  ColumnMix(List<Column> columns, double lossUnit, double loadUnit) {
+  public ColumnMix(List<Column> columns, double lossUnit, double loadUnit) {
     int hubs = columns.get(0).excess().length;
     int count = columns.size();
     int right = count + 2 * hubs;
