@@ -7,6 +7,7 @@ import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hubcover.models.internal.ColumnMix;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.CoveredPaths;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCapacities;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairWeights;
