@@ -2,7 +2,9 @@ package org.hubcover.models.internal.layouts;
 
 import static org.hubcover.solver.spi.Tolerances.SEARCH_GAP;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.hubcover.epsilon.Bound;
 import org.hubcover.epsilon.Point;
 import org.hubcover.epsilon.Tolerance;
 import org.hubcover.epsilon.Window;
@@ -72,6 +74,27 @@ record Goal(Window window, double gap, double fastestWithin) {
     }
     Point<D> best = known.members().get(within - 1);
     return proves() ? Math.nextUp(Tolerance.ROUNDING.above(best.first())) : beatenBelow(best);
+  }
+
+  /**
+   * Returns what a search for a front has shown: a bound at each of some points, from the ceiling
+   * down, and one under the fastest.
+   *
+   * @param points feasible, and among them the search's own; the fastest first
+   * @param reached a cost below which no design that matters is unknown
+   */
+  List<Bound> bounds(List<? extends Point<?>> points, double reached, double tooDear) {
+    List<Bound> bounds = new ArrayList<>();
+    double limit = window.ceiling();
+    for (int at = points.size() - 1; at >= 0; at--) {
+      Point<?> point = points.get(at);
+      if (point.second() <= limit) {
+        bounds.add(new Bound(limit, Math.min(reached, point.first() * (proves() ? 1 : 1 - gap))));
+        limit = Tolerance.ROUNDING.below(point.second());
+      }
+    }
+    bounds.add(new Bound(limit, Math.min(reached, tooDear)));
+    return bounds;
   }
 
   private double beatenBelow(Point<?> point) {

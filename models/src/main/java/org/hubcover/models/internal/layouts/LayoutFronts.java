@@ -1,6 +1,8 @@
 package org.hubcover.models.internal.layouts;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.hubcover.epsilon.BiObjectiveProblem;
 import org.hubcover.epsilon.Bound;
@@ -56,7 +58,7 @@ final class LayoutFronts<D> implements BiObjectiveProblem<D> {
             least -> {
               report(goal, least);
               if (least < NONE) {
-                scout.lookIfDue(search.known().members(), goal.limit(search.known(), least));
+                scout.lookIfDue(search.known().members(), goal.limit(search.known(), least), least);
               }
             });
     report(goal, bound);
@@ -70,14 +72,28 @@ final class LayoutFronts<D> implements BiObjectiveProblem<D> {
     points.addAll(bound < NONE ? scout.found() : List.of());
     points.removeIf(point -> point.second() > window.ceiling());
     Front<D> front = Front.of(points, bound == NONE ? Ending.PARTIAL : Ending.STOPPED);
-    double limit = window.ceiling();
-    for (Point<D> point : front.points()) {
-      bounds.add(new Bound(limit, Math.min(bound, point.first() * (1 - gap))));
-      limit = ROUNDING.below(point.second());
-    }
-    bounds.add(new Bound(limit, Math.min(bound, goal.tooDear(search.known()))));
-    bounds.removeIf(each -> each.limit() < window.floor());
-    return front.withBounds(bounds).within(window);
+    List<Point<D>> fastestFirst = new ArrayList<>(front.points());
+    Collections.reverse(fastestFirst);
+    bounds.addAll(goal.bounds(fastestFirst, bound, goal.tooDear(search.known())));
+    bounds.addAll(bound < NONE ? scout.bounds() : List.of());
+
+    bounds.removeIf(each -> each.limit() < window.floor() || each.limit() > window.ceiling());
+    return front.withBounds(telling(bounds)).within(window);
+  }
+
+  /** Returns the bounds from the highest limit down, but for those that an earlier one implies. */
+  private static List<Bound> telling(List<Bound> bounds) {
+    List<Bound> telling = new ArrayList<>();
+    bounds.stream()
+        .sorted(
+            Comparator.comparingDouble(Bound::limit).thenComparingDouble(Bound::first).reversed())
+        .forEachOrdered(
+            bound -> {
+              if (telling.isEmpty() || bound.first() > telling.get(telling.size() - 1).first()) {
+                telling.add(bound);
+              }
+            });
+    return telling;
   }
 
   /** Returns at most this many points, each from a search of its own. */

@@ -26,8 +26,9 @@ public final class Subsets {
   /** Returns how many there are. It is exact until it is huge. */
   public static double count(int elements, int size) {
     double count = size > elements ? 0 : 1;
-    for (int taken = 1; taken <= size; taken++) {
-      count = count * (elements - size + taken) / taken;
+    int fewer = Math.min(size, elements - size);
+    for (int taken = 1; taken <= fewer; taken++) {
+      count = count * (elements - fewer + taken) / taken;
     }
     return count;
   }

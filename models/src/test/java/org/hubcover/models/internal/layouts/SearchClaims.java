@@ -47,6 +47,7 @@ public final class SearchClaims<D> {
       assertWindow();
       assertSample();
       assertGap();
+      assertSketch(whole);
       IntStream.of(1, 2, 4).forEach(this::assertStopsHonestly);
     }
   }
@@ -94,6 +95,25 @@ public final class SearchClaims<D> {
       assertThat(each.points()).as(what).isNotEmpty().noneMatch(Point::proven);
       assertThat(each.bounds()).as(what).isNotEmpty();
       assertHonest(each);
+    }
+  }
+
+  private void assertSketch(Front<D> whole) {
+    Scout<D> scout = new Scout<>(((LayoutMethod<D>) search).space().get(), run);
+    scout.look(
+        List.of(whole.points().get(0).withProven(false)),
+        Double.POSITIVE_INFINITY,
+        Deadline.none());
+    Front<D> sketch = Front.of(scout.found(), Front.Ending.STOPPED).withBounds(scout.bounds());
+    assertHonest(sketch);
+    for (double[] point : points) {
+      assertThat(0.85 * sketch.bestFirstWithin(point[1] * (1 + 1e-10)))
+          .as(what)
+          .isLessThanOrEqualTo(point[0]);
+      assertThat(sketch.bounds())
+          .as(what)
+          .anyMatch(
+              bound -> bound.limit() >= point[1] * (1 - 1e-10) && bound.first() >= 0.85 * point[0]);
     }
   }
 

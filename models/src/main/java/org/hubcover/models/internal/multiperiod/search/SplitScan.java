@@ -1,6 +1,7 @@
 package org.hubcover.models.internal.multiperiod.search;
 
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
 import org.hubcover.models.internal.multiperiod.search.branching.HubBranching;
 import org.hubcover.models.internal.multiperiod.search.branching.HubSetVisitor;
@@ -22,22 +23,38 @@ final class SplitScan implements PeriodScan {
     private static final long serialVersionUID = 1;
   }
 
+  /**
+   * Every part does the whole of a scan that is so much smaller than the largest, which cannot
+   * fail.
+   */
+  private static final int MORE_SETS_IN_THE_LARGEST = 100;
+
   private final SearchContext context;
   private final int part;
   private final int parts;
 
   private final SwapSearch swaps;
+  private final PeriodScan whole;
+  private final double fewSets;
 
   SplitScan(SearchContext context, int part, int parts) {
     this.context = context;
     this.part = part;
     this.parts = parts;
     swaps = new SwapSearch(context);
+    whole = PeriodScan.whole(context.withoutHistory());
+    fewSets =
+        IntStream.range(0, context.periods()).mapToDouble(context.costs()::sets).max().orElseThrow()
+            / MORE_SETS_IN_THE_LARGEST;
   }
 
   @Override
   public <V extends HubSetVisitor<V>> void scan(
       int t, SetPrices sets, V visitor, DoubleConsumer progress) {
+    if (sets.sets() <= fewSets) {
+      whole.scan(t, sets, visitor, progress);
+      return;
+    }
     SetTable seen = swaps.explore(t, sets, visitor).orElseThrow(Failure::new);
     HubBranching.ofPeriod(context, t, sets, new Others<>(visitor, seen))
         .only(part, parts)

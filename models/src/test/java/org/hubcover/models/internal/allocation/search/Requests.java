@@ -190,7 +190,7 @@ public final class Requests {
     double[][] belief = Arrays.stream(split.cost).map(double[]::clone).toArray(double[][]::new);
     for (int sweep = 0; sweep < 2; sweep++) {
       new Diffusion(new PairUpdate(task.size()), null, Deadline.none())
-          .sweep(task.pairs(), split, belief, task.ceiling());
+          .sweep(task.pairs(), split, belief, task.ceiling(), sweep - 1);
     }
     double excess = Double.NEGATIVE_INFINITY;
     int size = task.size();

@@ -96,8 +96,9 @@ class SearchScopeTest {
   @Test
   void thePartsOfTheWorkTogetherHoldTheFront() {
     for (int seed = 0; seed < 60 * SEEDS; seed++) {
-      MultiPeriodInstance instance = instance(seed);
-      SearchMethod method = new SearchMethod(instance);
+      MultiPeriodInstance instance =
+          seed % 20 == 0 ? RandomInstances.planar(seed, 16, 1, 3, 4) : instance(seed);
+      SearchMethod method = seed % 4 == 1 ? asIfLong(instance) : new SearchMethod(instance);
       int parts = 2 + seed % 3;
       List<Point<MultiPeriodDesign>> found = new ArrayList<>();
       for (int part = 0; part < parts; part++) {

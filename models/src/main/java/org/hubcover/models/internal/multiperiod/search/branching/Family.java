@@ -1,6 +1,7 @@
 package org.hubcover.models.internal.multiperiod.search.branching;
 
 import java.util.Arrays;
+import org.hubcover.models.internal.multiperiod.search.labeling.SetTable;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.SiteTree;
 
 /**
@@ -74,12 +75,7 @@ final class Family {
 
   /** Returns which of some parts owns this family. It depends on nothing that a search finds. */
   int owner(int parts) {
-    long hash = 0;
-    for (int at = 0; at < size; at++) {
-      hash = (hash + clusters[at] * 64L + counts[at]) * 0x9E3779B97F4A7C15L;
-      hash ^= hash >>> 29;
-    }
-    return Math.floorMod(hash, parts);
+    return Math.floorMod(SetTable.hash(0, key(), 0, size), parts);
   }
 
   /** Returns numbers that are the same for equal families alone. */

@@ -94,8 +94,7 @@ final class FamilyLimits {
   double sets(Family family) {
     double sets = 1;
     for (int at = prices.given.length; at < family.size; at++) {
-      int all = choices[family.clusters[at]];
-      sets *= Subsets.count(all, Math.min(family.counts[at], all - family.counts[at]));
+      sets *= Subsets.count(choices[family.clusters[at]], family.counts[at]);
     }
     return sets;
   }

@@ -1,5 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search.heuristic;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,8 @@ import org.hubcover.models.internal.multiperiod.search.allocation.PeriodLayout;
 import org.hubcover.models.internal.multiperiod.search.branching.StaticDesigns;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
+import org.hubcover.models.internal.multiperiod.search.labeling.SetTable;
+import org.hubcover.models.internal.multiperiod.search.preprocessing.Order;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairCover;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.PairScale;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
@@ -21,11 +24,15 @@ import org.hubcover.models.internal.multiperiod.search.preprocessing.Stop;
  */
 public final class ParetoLocalSearch {
   private static final int MOST_SOLVES_FOR_A_START = 20;
+  private static final int MOST_REMEMBERED = 200_000;
 
   private final SearchContext context;
   private final StaticDesigns found;
   private final PairScale scale;
   private final Set<EvaluatedDesign> explored = new HashSet<>();
+
+  /** Digests of plans of hubs. Cutoffs only rise, so none is worth a second try. */
+  private final Set<Long> tried = new HashSet<>();
 
   public ParetoLocalSearch(SearchContext context) {
     this.context = context;
@@ -81,6 +88,17 @@ public final class ParetoLocalSearch {
             .flatMapToInt(period -> IntStream.of(period.hubs()))
             .distinct()
             .toArray();
+    if (tried.size() > MOST_REMEMBERED) {
+      tried.clear();
+    }
+    List<List<int[][]>> trades = new ArrayList<>();
+    for (int hub : hubs) {
+      trades.add(
+          Arrays.stream(context.tables().paths.sites)
+              .mapToObj(node -> trade(design, hub, node))
+              .filter(plan -> tried.add(digest(plan)))
+              .toList());
+    }
     StaticDesigns[] forks = new StaticDesigns[hubs.length];
     Arrays.setAll(forks, task -> found.fork());
     try {
@@ -89,8 +107,7 @@ public final class ParetoLocalSearch {
           .run(
               hubs.length,
               (subproblem, task) -> {
-                for (int node : context.tables().paths.sites) {
-                  int[][] traded = trade(design, hubs[task], node);
+                for (int[][] traded : mostPromisingFirst(trades.get(task))) {
                   double cost = context.costs().of(traded);
                   if (cost < Double.POSITIVE_INFINITY) {
                     consider(design, traded, forks[task].cutoff(cost), subproblem)
@@ -101,6 +118,15 @@ public final class ParetoLocalSearch {
     } finally {
       Arrays.stream(forks).forEach(found::join);
     }
+  }
+
+  /** A good design that comes early spares the allocations of those that it beats. */
+  private List<int[][]> mostPromisingFirst(List<int[][]> plans) {
+    double[] keys =
+        plans.stream()
+            .mapToDouble(plan -> -scale.estimate(context.covers().pairs.of(plan[plan.length - 1])))
+            .toArray();
+    return Arrays.stream(Order.ascending(keys)).mapToObj(plans::get).toList();
   }
 
   /**
@@ -144,6 +170,14 @@ public final class ParetoLocalSearch {
       }
     }
     return slack > 0 ? Optional.of(layouts) : Optional.empty();
+  }
+
+  private static long digest(int[][] plan) {
+    long digest = 0;
+    for (int[] hubs : plan) {
+      digest = SetTable.hash(digest, hubs, 0, hubs.length);
+    }
+    return digest;
   }
 
   private static int[][] trade(EvaluatedDesign design, int one, int other) {

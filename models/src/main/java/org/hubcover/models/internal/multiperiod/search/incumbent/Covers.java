@@ -45,6 +45,23 @@ public final class Covers {
     this.bytes = bytes;
   }
 
+  private Covers(Covers other) {
+    tables = other.tables;
+    workers = other.workers;
+    deadline = other.deadline;
+    pairs = other.pairs;
+    bytes = other.bytes;
+    tree = other.tree();
+    blocks = other.blocks();
+    losses = new KnownLosses(0);
+    work = new BranchingWork(Integer.MAX_VALUE);
+  }
+
+  /** Returns the same bitsets for scans that go the same way whatever came before, in any heap. */
+  Covers withoutHistory() {
+    return new Covers(this);
+  }
+
   public PairScale scale(PairWeights weights) {
     return scales.computeIfAbsent(weights, pairs::scale);
   }

@@ -34,6 +34,21 @@ public record SearchContext(
         tables, covers, costs, prices, others, workers, deadline, listener, journal, memory);
   }
 
+  /** Returns a context whose scans give the same result in every part of a split search. */
+  public SearchContext withoutHistory() {
+    return new SearchContext(
+        tables,
+        covers.withoutHistory(),
+        costs,
+        prices,
+        incumbents,
+        workers,
+        deadline,
+        listener,
+        journal,
+        memory);
+  }
+
   /** Runs many small steps on all threads. */
   public void forEach(int count, IntConsumer action) {
     workers.run(

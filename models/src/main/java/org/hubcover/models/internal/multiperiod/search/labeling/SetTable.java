@@ -46,13 +46,18 @@ public final class SetTable {
     return slots[slotOf(set, 0)] - 1;
   }
 
-  private int slotOf(int[] source, int start) {
-    long hash = 0;
-    for (int at = start; at < start + width; at++) {
+  /** Mixes some numbers in a row into a hash. */
+  public static long hash(long seed, int[] source, int start, int count) {
+    long hash = seed;
+    for (int at = start; at < start + count; at++) {
       hash = (hash + source[at] + 1) * 0x9E3779B97F4A7C15L;
       hash ^= hash >>> 29;
     }
-    int slot = (int) hash & (slots.length - 1);
+    return hash;
+  }
+
+  private int slotOf(int[] source, int start) {
+    int slot = (int) hash(0, source, start, width) & (slots.length - 1);
     while (slots[slot] != 0 && !holds(slots[slot] - 1, source, start)) {
       slot = (slot + 1) & (slots.length - 1);
     }

@@ -57,7 +57,7 @@ public final class HubCosts {
     int required = sites.get(t).required().length;
     int free = sites.get(t).candidates().length - required;
     return IntStream.rangeClosed(fewest[t] - required, most[t] - required)
-        .mapToDouble(count -> Subsets.count(free, Math.min(count, free - count)))
+        .mapToDouble(count -> Subsets.count(free, count))
         .sum();
   }
 

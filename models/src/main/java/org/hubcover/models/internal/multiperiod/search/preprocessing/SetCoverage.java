@@ -29,7 +29,7 @@ public final class SetCoverage {
   private final int[] longest;
   private char[][] lengths = new char[0][];
   private int[] starts = new int[0];
-  private long[] @Nullable [] pairBlocks;
+  private long @Nullable [][] pairBlocks;
   private int block;
 
   public SetCoverage(SearchTables tables) {
@@ -71,7 +71,7 @@ public final class SetCoverage {
     keepCoverable();
   }
 
-  private void start(int[] newHubs, long[] @Nullable [] newBlocks) {
+  private void start(int[] newHubs, long @Nullable [][] newBlocks) {
     hubs = newHubs.clone();
     pairBlocks = newBlocks;
     block = hubs.length * hubs.length * paths.lanes;

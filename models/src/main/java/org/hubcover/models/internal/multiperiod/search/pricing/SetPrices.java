@@ -80,10 +80,6 @@ public final class SetPrices {
 
   /** Returns how many sets there are. */
   public double sets() {
-    return isEmpty() ? 0 : choose(nodes.length, chosen);
-  }
-
-  private static double choose(int all, int some) {
-    return Subsets.count(all, Math.min(some, all - some));
+    return isEmpty() ? 0 : Subsets.count(nodes.length, chosen);
   }
 }
