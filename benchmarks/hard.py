@@ -36,7 +36,9 @@ TARGET_SECONDS = {
     "turkey81-capacities": 600,
 }
 PLANNING = ["turkey81-plan", "ap200-plan", "turkey81-capacities"]
-SHARDED = ["turkey81-p5-tight", "turkey81-p6"]
+SHARDED = ["turkey81-p5-tight", "turkey81-p6", "ap100-p5"]
+RESUMED = ["ap200-p5", "congestion30", "priority-queue20-p4"]
+SAMPLE = 3
 SHARDS = 4
 EARLY_SECONDS = 10
 DONE, REFUSED, STOPPED = 0, 2, 4
@@ -86,15 +88,17 @@ class Bench:
         self.flags = flags
         self.folder = folder
         self.faults: list[str] = []
+        self.wholes: dict[tuple[Path, int], Attempt] = {}
 
     def table(self) -> None:
         """Each whole front against its target."""
 
         def row(case: Path) -> list[object]:
-            ours = self.pareto(case)
+            ours = self.whole(case, 2)
             cells = [TARGET_SECONDS.get(case.stem, ""), *ours.figures(), ours.gap()]
             if self.flags.earlier:
-                old = self.pareto(case, build=self.flags.earlier)
+                limit = ["--time-limit", min(self.limit(case), self.flags.earlier_limit)]
+                old = self.attempt("pareto", case, "--threads", 2, *limit, build=self.flags.earlier)
                 ratio = f"{old.run.seconds / ours.run.seconds:.1f}×"
                 known = ours.complete and old.run.code in (DONE, STOPPED)
                 speed = (ratio if old.complete else f"> {ratio}") if known else ""
@@ -110,7 +114,7 @@ class Bench:
         """The same front on one thread as on two."""
 
         def row(case: Path) -> list[object]:
-            one, two = (self.pareto(case, "--threads", count) for count in (1, 2))
+            one, two = self.whole(case, 1), self.whole(case, 2)
             fronts = self.compare(case, two, one, "one thread")
             return [f"`{case.stem}`", one.seconds(), two.seconds(), fronts]
 
@@ -132,7 +136,7 @@ class Bench:
         """Shards of one thread, run in turn so that each has a core to itself."""
 
         def row(case: Path) -> list[object]:
-            whole = self.pareto(case, "--threads", 1)
+            whole = self.whole(case, 1)
             names = [f"{index}/{SHARDS}" for index in range(1, SHARDS + 1)]
             parts = [self.pareto(case, "--threads", 1, "--shard", name) for name in names]
             files = [self.folder / f"part-{index}.json" for index in range(SHARDS)]
@@ -153,6 +157,53 @@ class Bench:
 
         header = ["Case", "Unsplit, s", "Shards, s", "Slowest over unsplit", "Fronts"]
         harness.table(header, map(row, self.cases(SHARDED)))
+
+    def slurm(self) -> None:
+        """The same shards as a job array, one task at a time. It needs a running Slurm."""
+
+        def tasks(case: Path, shards: int) -> list[dict[str, str]]:
+            study = self.folder / f"{case.stem}-{shards}.json"
+            fields = {"format": 1, "instances": str(case.resolve()), "shards": shards}
+            study.write_text(json.dumps({**fields, "threads": 1, "memory": "4g"}))
+            results = ["--results", study.with_suffix(""), "--format", "csv"]
+            return self.launch("batch", study, "--slurm", "--threads", 1, *results).rows()
+
+        def row(case: Path) -> list[object]:
+            whole = float(tasks(case, 1)[0]["seconds"])
+            parts = tasks(case, SHARDS)
+            seconds = [float(part["seconds"]) for part in parts]
+            folder = self.folder / f"{case.stem}-{SHARDS}"
+            merged = self.attempt("merge", *(folder / part["result"] for part in parts))
+            return [
+                f"`{case.stem}`",
+                f"{whole:.1f}",
+                ", ".join(f"{each:.1f}" for each in seconds),
+                f"{max(seconds) / whole:.2f}",
+                self.compare(case, merged, self.whole(case, 1), "the unsplit run"),
+            ]
+
+        header = ["Case", "Unsplit task, s", "Shard tasks, s", "Slowest over unsplit", "Fronts"]
+        harness.table(header, map(row, self.cases(SHARDED)))
+
+    def less(self) -> None:
+        """A sample of the front, and a run that is stopped halfway and resumed."""
+
+        def row(case: Path) -> list[object]:
+            whole = self.whole(case, 2)
+            sample = self.pareto(case, "--points", SAMPLE)
+            kept = ["--checkpoint", self.folder / f"{case.stem}.checkpoint"]
+            first = self.attempt("pareto", case, "--time-limit", whole.run.seconds / 2, *kept)
+            rest = self.pareto(case, *kept)
+            return [
+                f"`{case.stem}`",
+                whole.seconds(),
+                sample.seconds(),
+                f"{first.run.seconds:.1f} + {rest.seconds()}",
+                self.compare(case, rest, whole, "the unbroken run"),
+            ]
+
+        header = ["Case", "Whole, s", f"{SAMPLE} points, s", "Stopped + resumed, s", "Fronts"]
+        harness.table(header, map(row, self.cases(RESUMED)))
 
     def evaluate(self) -> None:
         """The hubs of the best design that a short search finds."""
@@ -183,8 +234,14 @@ class Bench:
         """By default twice the target and at least a minute, so that a miss is measured."""
         return self.flags.time_limit or max(60, 2 * TARGET_SECONDS.get(case.stem, 0))
 
-    def pareto(self, case: Path, *words: object, build: Path | None = None) -> Attempt:
-        return self.attempt("pareto", case, "--time-limit", self.limit(case), *words, build=build)
+    def whole(self, case: Path, threads: int) -> Attempt:
+        """The whole front, which is run once for all parts."""
+        if (case, threads) not in self.wholes:
+            self.wholes[case, threads] = self.pareto(case, "--threads", threads)
+        return self.wholes[case, threads]
+
+    def pareto(self, case: Path, *words: object) -> Attempt:
+        return self.attempt("pareto", case, "--time-limit", self.limit(case), *words)
 
     def attempt(self, *words: object, build: Path | None = None) -> Attempt:
         run = self.launch(*words, "--format", "json", build=build)
@@ -212,13 +269,14 @@ def case_file(name: str) -> Path:
 
 
 def main() -> None:
-    parts = ["table", "threads", "early", "shards", "evaluate", "growth"]
+    parts = ["table", "threads", "early", "shards", "less", "evaluate", "growth"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("earlier", type=Path, nargs="?", help="the earlier build's bin/hubcover")
     parser.add_argument("--this", type=Path, help="a launcher to time in place of this checkout's")
-    parser.add_argument("--parts", nargs="+", choices=parts, default=parts)
+    parser.add_argument("--parts", nargs="+", choices=[*parts, "slurm"], default=parts)
     parser.add_argument("--cases", nargs="+", help="names of large cases, or JSON files")
     parser.add_argument("--time-limit", type=float, help="for each run; default: twice its target")
+    parser.add_argument("--earlier-limit", type=float, default=60, help="for the earlier build")
     flags = parser.parse_args()
     for file in (flags.earlier, flags.this, *map(case_file, flags.cases or [])):
         if file and not file.is_file():

@@ -1,7 +1,6 @@
 package org.hubcover.cli.internal.solving;
 
 import java.util.List;
-import java.util.OptionalLong;
 import org.apache.commons.cli.Option;
 import org.hubcover.cli.internal.Arguments;
 import org.hubcover.cli.internal.Command;
@@ -51,10 +50,6 @@ public final class EvaluateCommand implements Command {
     if (!arguments.has(Flags.HUBS)) {
       throw new InputException("evaluate needs a network. Add --hubs \"A; B\".");
     }
-    OptionalLong points = arguments.whole(ParetoCommand.POINTS, 1, ParetoCommand.MOST_POINTS);
-    return Delivery.of(
-        arguments,
-        terminal,
-        call -> points.isPresent() ? call.sample((int) points.getAsLong()) : call.pareto());
+    return ParetoCommand.front(arguments, terminal);
   }
 }

@@ -15,7 +15,7 @@ import org.hubcover.instances.InputException;
 
 /** {@code pareto}: the whole front, a sample of it, or a shard. */
 public final class ParetoCommand implements Command {
-  static final int MOST_POINTS = 1_000_000;
+  private static final int MOST_POINTS = 1_000_000;
   static final Option POINTS =
       Flags.valued("points", "N", "at most N points, spread over the front, with both ends");
   private static final Option SHARD =
@@ -57,14 +57,11 @@ public final class ParetoCommand implements Command {
 
   @Override
   public ExitCode run(Arguments arguments, Terminal terminal) {
-    OptionalLong points = arguments.whole(POINTS, 1, MOST_POINTS);
+
     if (!arguments.has(SHARD)) {
-      return Delivery.of(
-          arguments,
-          terminal,
-          call -> points.isPresent() ? call.sample((int) points.getAsLong()) : call.pareto());
+      return front(arguments, terminal);
     }
-    if (points.isPresent()) {
+    if (arguments.has(POINTS)) {
       throw new InputException(
           "--shard splits the whole front, and --points samples it. Give one of them.");
     }
@@ -78,5 +75,14 @@ public final class ParetoCommand implements Command {
         arguments,
         terminal,
         call -> call.shard(Integer.parseInt(part.group(1)), Integer.parseInt(part.group(2))));
+  }
+
+  /** Delivers the whole front, or the sample of {@code --points}. */
+  static ExitCode front(Arguments arguments, Terminal terminal) {
+    OptionalLong points = arguments.whole(POINTS, 1, MOST_POINTS);
+    return Delivery.of(
+        arguments,
+        terminal,
+        call -> points.isPresent() ? call.sample((int) points.getAsLong()) : call.pareto());
   }
 }

@@ -5,7 +5,9 @@ import static org.hubcover.solver.spi.Tolerances.SHORT_SUM_ROUNDING;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hubcover.models.internal.multiperiod.CheapestPlan;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.HubCosts;
@@ -22,6 +24,7 @@ public final class DesignPrices {
   private final List<SitePaths> relaxations;
 
   private final List<List<Tariff>> after = new ArrayList<>();
+  private final Map<Integer, List<SetPrices>> changing = new HashMap<>();
   private final double[] leastAfter;
 
   public DesignPrices(HubCosts costs, CheapestPlan cheapest) {
@@ -72,6 +75,10 @@ public final class DesignPrices {
    * Returns a period's sets of each size, priced at the least cost of a design that changes hubs.
    */
   public List<SetPrices> ofChangingDesigns(int t) {
+    return changing.computeIfAbsent(t, this::priceChangingDesigns);
+  }
+
+  private List<SetPrices> priceChangingDesigns(int t) {
     List<Tariff> tariffs = relaxations.stream().map(paths -> paths.ofChangingDesigns(t)).toList();
     return sizes(t)
         .mapToObj(
