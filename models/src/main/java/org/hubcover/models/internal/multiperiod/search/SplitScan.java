@@ -83,6 +83,11 @@ final class SplitScan implements PeriodScan {
     }
 
     @Override
+    public boolean isChoosy() {
+      return visitor.isChoosy();
+    }
+
+    @Override
     public Others<V> fork() {
       return new Others<>(visitor.fork(), seen);
     }

@@ -2,12 +2,14 @@ package org.hubcover.models.internal.multiperiod.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.hubcover.models.internal.multiperiod.search.branching.HubSetVisitor;
+import org.hubcover.models.internal.multiperiod.search.heuristic.PeriodTabu;
 import org.hubcover.models.internal.multiperiod.search.incumbent.EvaluatedDesign;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
 import org.hubcover.models.internal.multiperiod.search.labeling.SetTable;
@@ -24,6 +26,9 @@ final class SwapSearch {
   /** The sets that any visitor has taken, and the incumbents' own. */
   private final Set<int[]> seeds = new TreeSet<>(Arrays::compare);
 
+  /** The sizes of set for which seeds have been looked for further afield. */
+  private final Set<Integer> walked = new HashSet<>();
+
   SwapSearch(SearchContext context) {
     this.context = context;
     for (EvaluatedDesign design : context.incumbents().designs()) {
@@ -33,6 +38,14 @@ final class SwapSearch {
 
   /** Returns the sets that it has looked at, or nothing if the visitor took too many to follow. */
   <V extends HubSetVisitor<V>> Optional<SetTable> explore(int t, SetPrices sets, V visitor) {
+    if (walked.add(sets.hubs())) {
+      List<EvaluatedDesign> designs = context.incumbents().designs();
+      int[] top =
+          designs.isEmpty() ? new int[0] : designs.get(designs.size() - 1).periods()[t].hubs();
+      if (top.length == sets.hubs()) {
+        seeds.addAll(new PeriodTabu(context, t, sets).from(top));
+      }
+    }
     SetTable seen = new SetTable(sets.hubs());
     List<int[]> waiting =
         new ArrayList<>(seeds.stream().filter(hubs -> hubs.length == sets.hubs()).toList());

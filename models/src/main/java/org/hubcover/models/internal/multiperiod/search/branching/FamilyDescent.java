@@ -15,6 +15,9 @@ final class FamilyDescent {
   /** So many splits cost about as much as one bound with single allocation. */
   private static final int SPLITS_OF_A_PROBE = 64;
 
+  /** A choosy visitor gets through fewer sets sooner than one bound would. */
+  private static final int SETS_WORTH_A_BOUND_IF_CHOOSY = 256;
+
   private final SearchContext context;
   private final FamilySplitter splitter;
   private final FamilySieve sieve;
@@ -40,7 +43,10 @@ final class FamilyDescent {
       visit(family, subproblem);
       return;
     }
-    boolean sieves = work.isCrowded() && sieve.takesFamilies();
+    boolean sieves =
+        work.isCrowded()
+            && sieve.takesFamilies()
+            && (!visitor.isChoosy() || splitter.sets(family) >= SETS_WORTH_A_BOUND_IF_CHOOSY);
     if (sieves && !survives(family, depth, subproblem)) {
       return;
     }
@@ -76,6 +82,7 @@ final class FamilyDescent {
       return false;
     }
     work.countBound();
+
     sieve.bound(family, cutoff, subproblem);
     return family.flow > cutoff;
   }
@@ -117,12 +124,23 @@ final class FamilyDescent {
     if (hubs == null || set.flow <= cutoff) {
       return;
     }
-    work.countSet();
-    if (sieve.passes(set, hubs, cutoff, subproblem, work)) {
+    if (!visitor.isChoosy()) {
+      work.countSet();
+    }
+    if (!sieve.isKnownToFail(set, hubs, cutoff) && passes(set, hubs, cutoff, subproblem)) {
       if (visits.size() <= TaskBatch.MOST_VISITS_NOTED) {
         visits.add(new ScanJournal.Visit(hubs, set.price, set.flow));
       }
       visitor.visit(subproblem, hubs, set.price, set.flow);
     }
+  }
+
+  private boolean passes(Family set, int[] hubs, double cutoff, AllocationSubproblem subproblem) {
+    if (!context.tables().single || cutoff == Double.NEGATIVE_INFINITY || visitor.isChoosy()) {
+      return true;
+    }
+    work.countBound();
+    sieve.bound(set, hubs, cutoff, subproblem);
+    return set.flow > cutoff;
   }
 }

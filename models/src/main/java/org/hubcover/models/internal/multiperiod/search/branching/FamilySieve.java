@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
-import org.hubcover.models.internal.multiperiod.search.incumbent.BranchingWork;
 import org.hubcover.models.internal.multiperiod.search.incumbent.KnownLosses;
 import org.hubcover.models.internal.multiperiod.search.incumbent.SearchContext;
 import org.hubcover.models.internal.multiperiod.search.preprocessing.ClusterBlocks;
@@ -67,24 +66,21 @@ final class FamilySieve {
     boundLoaded(family, cutoff, subproblem);
   }
 
-  /** Returns false if a family of one set, with these hubs, cannot exceed a cutoff. */
-  boolean passes(
-      Family set, int[] hubs, double cutoff, AllocationSubproblem subproblem, BranchingWork work) {
-    if (!context.tables().single || cutoff == Double.NEGATIVE_INFINITY) {
-      return true;
-    }
-    KnownLosses.Loss known = context.covers().losses.of(set.key());
-    if (known != null) {
-      double loss = known.share() * flows.total;
-      if (set.multipleFlow - loss <= cutoff
-          || scale.flow(context.covers().pairs.of(hubs)) - loss <= cutoff) {
-        return false;
-      }
-    }
-    work.countBound();
+  /** Bounds a family of one set, which has these hubs. */
+  void bound(Family set, int[] hubs, double cutoff, AllocationSubproblem subproblem) {
     subproblem.load(hubs);
     boundLoaded(set, cutoff, subproblem);
-    return set.flow > cutoff;
+  }
+
+  /** Returns whether what an earlier scan has shown keeps one set from exceeding a cutoff. */
+  boolean isKnownToFail(Family set, int[] hubs, double cutoff) {
+    KnownLosses.Loss known = context.covers().losses.of(set.key());
+    if (known == null) {
+      return false;
+    }
+    double loss = known.share() * flows.total;
+    return set.multipleFlow - loss <= cutoff
+        || scale.flow(context.covers().pairs.of(hubs)) - loss <= cutoff;
   }
 
   /** Passes on what it has found. No other thread may be at work. */

@@ -104,6 +104,10 @@ final class FamilySplitter {
     return Math.min(hubs, limits.choices(tree.left[cluster]));
   }
 
+  double sets(Family family) {
+    return limits.sets(family);
+  }
+
   /** Returns the flow that a family's cheapest sets in the band must exceed. */
   double cutoff(Family family, HubSetVisitor<?> visitor) {
     return visitor.cutoff(Math.max(family.price, band.floor()));

@@ -23,6 +23,14 @@ public interface HubSetVisitor<V> {
    */
   boolean visit(AllocationSubproblem subproblem, int[] hubs, double price, double bound);
 
+  /**
+   * Returns whether a visit may reject a set by a test that is cheaper than any bound on
+   * allocation.
+   */
+  default boolean isChoosy() {
+    return false;
+  }
+
   V fork();
 
   void join(V fork);

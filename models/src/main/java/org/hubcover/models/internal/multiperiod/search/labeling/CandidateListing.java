@@ -248,6 +248,11 @@ public final class CandidateListing {
     }
 
     @Override
+    public boolean isChoosy() {
+      return true;
+    }
+
+    @Override
     public Lister fork() {
       return new Lister(ofSets, seen);
     }
