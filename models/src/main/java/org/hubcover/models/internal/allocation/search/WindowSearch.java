@@ -83,6 +83,10 @@ final class WindowSearch<D> {
       return ranges;
     }
     double high = Math.min(ranges.get(0).high(), designs.get(designs.size() - 1).time());
+    for (Step<D> step : run.known()) {
+      // A resumed run keeps the first one's cuts, as narrower ranges would share less work.
+      high = Math.max(high, step.point().second());
+    }
     double low = Math.max(Math.max(lowest, designs.get(0).time()), high / 1000);
     List<TimeRange> cut = ranges;
     for (int root = 0; root <= ROOTS && low < high; root++) {
