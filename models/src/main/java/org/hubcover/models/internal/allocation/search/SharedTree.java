@@ -81,6 +81,10 @@ final class SharedTree {
     }
   }
 
+  List<Subtree> open() {
+    return List.copyOf(open);
+  }
+
   boolean isDone() {
     return open.isEmpty();
   }

@@ -81,7 +81,10 @@ final class TreeRun<D> implements AutoCloseable {
   }
 
   SharedTree tree(FoundDesigns found, List<TimeRange> ranges) {
-    List<Subtree> roots = ranges.stream().map(range -> Subtree.root(domains, range)).toList();
+    return treeOf(found, ranges.stream().map(range -> Subtree.root(domains, range)).toList());
+  }
+
+  SharedTree treeOf(FoundDesigns found, List<Subtree> roots) {
     return new SharedTree(found, roots, pool, size, mostShares, run.deadline());
   }
 

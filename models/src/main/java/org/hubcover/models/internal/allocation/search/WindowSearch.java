@@ -3,6 +3,7 @@ package org.hubcover.models.internal.allocation.search;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.hubcover.epsilon.Bound;
 import org.hubcover.epsilon.Front;
@@ -23,6 +24,7 @@ final class WindowSearch<D> {
   /** Into how many ranges the window is cut at the start, each with a root of its own. */
   private static final int ROOTS = 8;
 
+  private static final long NANOS_BETWEEN_BOOKMARKS = 2_000_000_000;
   private static final Tolerance ROUNDING = Tolerance.ROUNDING;
 
   private final TreeRun<D> search;
@@ -36,6 +38,8 @@ final class WindowSearch<D> {
   /** The times of the points that need no step, as they are known or have had theirs. */
   private final Set<Double> told = new HashSet<>();
 
+  private long marked = System.nanoTime();
+
   WindowSearch(TreeRun<D> search) {
     this.search = search;
     run = search.run;
@@ -44,6 +48,14 @@ final class WindowSearch<D> {
     run.known().forEach(step -> told.add(step.point().second()));
     found = search.begin(Quest.FRONT, window.ceiling());
     List<TimeRange> ranges = unknownRanges();
+    Optional<TreeBookmark> earlier =
+        run.bookmark().flatMap(text -> TreeBookmark.parse(text, search.domains));
+    if (earlier.isPresent()) {
+      earlier.get().allocations().forEach(found::offer);
+      found.forgetUnexplored();
+      tree = search.treeOf(found, earlier.get().openWithin(ranges));
+      return;
+    }
     if (!ranges.isEmpty()) {
       Scouting scouting = search.scouting(found);
       scouting.at(ranges.get(0).high(), null);
@@ -55,9 +67,24 @@ final class WindowSearch<D> {
 
   /** Returns the front, and tells the listener of each step as it is proven. */
   Front<D> prove() {
-    tree.search(this::tell);
+    tree.search(
+        () -> {
+          tell();
+          leaveBookmark(NANOS_BETWEEN_BOOKMARKS);
+        });
     tell();
+    leaveBookmark(0);
     return front();
+  }
+
+  private void leaveBookmark(long nanosBetween) {
+    if (run.bookmark().isPresent()
+        && !tree.isDone()
+        && System.nanoTime() - marked >= nanosBetween) {
+      List<int[]> allocations = found.all().stream().map(Design::hubOf).distinct().toList();
+      run.listener().onBookmark(new TreeBookmark(allocations, tree.open()).text());
+      marked = System.nanoTime();
+    }
   }
 
   /** Returns the designs and bounds that the roots alone give. */

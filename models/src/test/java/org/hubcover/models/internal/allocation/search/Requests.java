@@ -49,6 +49,7 @@ public final class Requests {
     }
     assertThat(search.pareto(Run.<D>defaults().withThreads(3))).as(what).isEqualTo(whole);
     assertResumes(problem, steps, front, what + ", resumed");
+    assertGoesOn(problem, front, what + ", bookmarked");
     assertWindow(problem, front, what + ", window");
     assertGap(search, front, what + ", gap");
     assertStopped(search, front, what + ", stopped");
@@ -62,6 +63,41 @@ public final class Requests {
     Run<D> run = Run.<D>defaults().withKnown(known).withListener(onStep(fresh::add));
     Oracle.assertFront(problem, problem.method("search").pareto(run), front, what);
     assertThat(fresh).as(what).hasSize(steps.size() - known.size());
+  }
+
+  /** Stops at every new step, and goes on from the steps and the bookmark. */
+  private static <D> void assertGoesOn(Problem<D> problem, List<Point<D>> front, String what) {
+    List<Step<D>> steps = new ArrayList<>();
+    String[] bookmark = {""};
+    Front<D> found;
+    do {
+      Deadline deadline = Deadline.none();
+      Listener<D> keeper =
+          new Listener<>() {
+            @Override
+            public void onStep(Step<D> step) {
+              steps.add(step);
+              deadline.cancel();
+            }
+
+            @Override
+            public void onBookmark(String text) {
+              bookmark[0] = text;
+            }
+          };
+      found =
+          problem
+              .method("search")
+              .pareto(
+                  Run.<D>defaults()
+                      .withDeadline(deadline)
+                      .withListener(keeper)
+                      .withKnown(steps)
+                      .withBookmark(bookmark[0]));
+      assertHonest(found, front, what);
+      assertThat(found.complete() || !bookmark[0].isEmpty()).as(what).isTrue();
+    } while (!found.complete());
+    Oracle.assertFront(problem, found, front, what);
   }
 
   private static <D> void assertWindow(Problem<D> problem, List<Point<D>> front, String what) {
