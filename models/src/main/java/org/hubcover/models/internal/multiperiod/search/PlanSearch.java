@@ -4,7 +4,6 @@ import static org.hubcover.epsilon.Tolerance.ROUNDING;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hubcover.epsilon.Front;
 import org.hubcover.epsilon.Point;
 import org.hubcover.epsilon.Step;
@@ -129,7 +128,7 @@ final class PlanSearch {
         search.doPart(run.part(), run.parts());
         return;
       }
-      double sets = IntStream.range(0, costs.periods).mapToDouble(costs::sets).max().orElseThrow();
+      double sets = costs.mostSets();
       if (sets >= longSearch * LONGER_FOR_EARLY_GAPS) {
         search.boundRoughly(goal, sets);
       }

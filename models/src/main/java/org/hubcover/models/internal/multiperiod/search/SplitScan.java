@@ -1,7 +1,6 @@
 package org.hubcover.models.internal.multiperiod.search;
 
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.hubcover.models.internal.multiperiod.search.allocation.AllocationSubproblem;
 import org.hubcover.models.internal.multiperiod.search.branching.HubBranching;
 import org.hubcover.models.internal.multiperiod.search.branching.HubSetVisitor;
@@ -43,9 +42,7 @@ final class SplitScan implements PeriodScan {
     this.parts = parts;
     swaps = new SwapSearch(context);
     whole = PeriodScan.whole(context.withoutHistory());
-    fewSets =
-        IntStream.range(0, context.periods()).mapToDouble(context.costs()::sets).max().orElseThrow()
-            / MORE_SETS_IN_THE_LARGEST;
+    fewSets = context.costs().mostSets() / MORE_SETS_IN_THE_LARGEST;
   }
 
   @Override

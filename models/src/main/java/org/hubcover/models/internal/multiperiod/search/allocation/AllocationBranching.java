@@ -41,15 +41,13 @@ final class AllocationBranching {
 
   /** Returns a quick lower bound on the loss, or as much of it as reaches the limit. */
   double lowerBound(PairWeights weights, double limit) {
-    Arrays.fill(bound.tolls, 0);
-    level(0).reset(set, weights);
+    startWithoutTolls(weights);
     return bound.of(level(0), weights, limit);
   }
 
   /** Returns the best lower bound on the loss that needs no branch, or infinity at the limit. */
   double tightBound(PairWeights weights, double limit) {
-    Arrays.fill(bound.tolls, 0);
-    level(0).reset(set, weights);
+    startWithoutTolls(weights);
     cutoff = limit;
     return tighten(level(0), weights);
   }
@@ -60,8 +58,7 @@ final class AllocationBranching {
    * @param effort the most branches to try; the answer is exact unless they run out
    */
   double leastLoss(PairWeights weights, double limit, long effort) {
-    Arrays.fill(bound.tolls, 0);
-    level(0).reset(set, weights);
+    startWithoutTolls(weights);
     return search(weights, limit, effort);
   }
 
@@ -108,6 +105,11 @@ final class AllocationBranching {
   /** Returns the same by places in the set. */
   int[] positions() {
     return best.clone();
+  }
+
+  private void startWithoutTolls(PairWeights weights) {
+    Arrays.fill(bound.tolls, 0);
+    level(0).reset(set, weights);
   }
 
   private void charge(double[] tolls, double[] loads) {

@@ -146,9 +146,7 @@ public final class AllocationSubproblem {
     }
     double enough = (most - cutoff) / total;
     double share = search.leastLoss(tables.leastShares, enough, effort);
-    return share < enough
-        ? new Screening(share, most - share * total)
-        : new Screening(enough, cutoff);
+    return screening(share, enough, most - share * total, cutoff);
   }
 
   /** Returns false if the capacities of some hubs plainly fall short. */
@@ -194,8 +192,11 @@ public final class AllocationSubproblem {
         flows == tables.allPeriods
             ? search.tightBound(tables.leastShares, enough)
             : search.tightBound(flows, most - cutoff) / flows.total;
-    return share < enough
-        ? new Screening(share, most - share * flows.total)
-        : new Screening(enough, cutoff);
+    return screening(share, enough, most - share * flows.total, cutoff);
+  }
+
+  /** A search gives up at the share that is enough, and has then shown only the cutoff. */
+  private static Screening screening(double share, double enough, double flow, double cutoff) {
+    return share < enough ? new Screening(share, flow) : new Screening(enough, cutoff);
   }
 }

@@ -53,12 +53,17 @@ public final class HubCosts {
   }
 
   /** Returns about how many hub sets a period has. */
-  public double sets(int t) {
+  private double sets(int t) {
     int required = sites.get(t).required().length;
     int free = sites.get(t).candidates().length - required;
     return IntStream.rangeClosed(fewest[t] - required, most[t] - required)
         .mapToDouble(count -> Subsets.count(free, count))
         .sum();
+  }
+
+  /** Returns about how many hub sets the period with most has. */
+  public double mostSets() {
+    return IntStream.range(0, periods).mapToDouble(this::sets).max().orElseThrow();
   }
 
   /** Returns whether a period's count and site rules admit some hubs. */
